@@ -1,0 +1,77 @@
+package org.outtree.branch;
+
+import java.util.OptionalInt;
+import org.outtree.graph.Direction;
+import org.outtree.run.BadInputException;
+
+/** An immutable branch question. */
+public final class BranchQuery {
+  private final Span span;
+  private final OptionalInt k;
+  private final OptionalInt root;
+  private final Direction direction;
+  private final BranchEngine engine;
+
+  private BranchQuery(
+      Span span, OptionalInt k, OptionalInt root, Direction direction, BranchEngine engine) {
+    this.span = span;
+    this.k = k;
+    this.root = root;
+    this.direction = direction;
+    this.engine = engine;
+  }
+
+  /** Asks for the most internal nodes over a span: any root, forward, with the default engine. */
+  public static BranchQuery of(Span span) {
+    return new BranchQuery(
+        span, OptionalInt.empty(), OptionalInt.empty(), Direction.FORWARD, BranchEngine.AUTO);
+  }
+
+  /** Returns this query asking only whether some tree has at least this many internal nodes. */
+  public BranchQuery withK(int value) {
+    if (value < 0) {
+      throw new BadInputException("k must be 0 or more, not " + value);
+    }
+    return new BranchQuery(span, OptionalInt.of(value), root, direction, engine);
+  }
+
+  /** Returns this query with a fixed root. In a forest it is the root of its source component. */
+  public BranchQuery withRoot(int node) {
+    return new BranchQuery(span, k, OptionalInt.of(node), direction, engine);
+  }
+
+  /** Returns this query with another direction. */
+  public BranchQuery withDirection(Direction value) {
+    return new BranchQuery(span, k, root, value, engine);
+  }
+
+  /** Returns this query with another engine. */
+  public BranchQuery withEngine(BranchEngine value) {
+    return new BranchQuery(span, k, root, direction, value);
+  }
+
+  /** Returns the span. */
+  public Span span() {
+    return span;
+  }
+
+  /** Returns the number of internal nodes that is enough, if one was set. */
+  public OptionalInt k() {
+    return k;
+  }
+
+  /** Returns the fixed root, if one was set. */
+  public OptionalInt root() {
+    return root;
+  }
+
+  /** Returns the direction. */
+  public Direction direction() {
+    return direction;
+  }
+
+  /** Returns the engine. */
+  public BranchEngine engine() {
+    return engine;
+  }
+}

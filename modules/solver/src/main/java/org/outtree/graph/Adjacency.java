@@ -1,0 +1,87 @@
+package org.outtree.graph;
+
+import java.util.Arrays;
+
+/** Compressed neighbour lists: those of {@code v} are {@code target[start[v]..start[v+1])}. */
+final class Adjacency {
+  final int[] start;
+  final int[] target;
+
+  private Adjacency(int[] start, int[] target) {
+    this.start = start;
+    this.target = target;
+  }
+
+  /** Groups the first {@code size} values by their keys, in the order given. */
+  static Adjacency grouped(int nodeCount, int[] keys, int[] values, int size) {
+    int[] start = starts(nodeCount, keys, size);
+    int[] next = start.clone();
+    int[] target = new int[size];
+    for (int i = 0; i < size; i++) {
+      target[next[keys[i]]++] = values[i];
+    }
+    return new Adjacency(start, target);
+  }
+
+  /** Turns every arc round. The new lists come out sorted. */
+  Adjacency transposed() {
+    int nodeCount = start.length - 1;
+    int[] newStart = starts(nodeCount, target, target.length);
+    int[] next = newStart.clone();
+    int[] newTarget = new int[target.length];
+    for (int v = 0; v < nodeCount; v++) {
+      for (int i = start[v]; i < start[v + 1]; i++) {
+        newTarget[next[target[i]]++] = v;
+      }
+    }
+    return new Adjacency(newStart, newTarget);
+  }
+
+  /** Drops repeats from sorted lists, using up this object's arrays. */
+  Adjacency distinct() {
+    int size = 0;
+    int from = 0;
+    for (int v = 1; v < start.length; v++) {
+      int previous = -1;
+      for (; from < start[v]; from++) {
+        if (target[from] != previous) {
+          previous = target[from];
+          target[size++] = previous;
+        }
+      }
+      start[v] = size;
+    }
+    return new Adjacency(start, size == target.length ? target : Arrays.copyOf(target, size));
+  }
+
+  /** Merges each node's sorted lists. */
+  Adjacency union(Adjacency other) {
+    int[] newStart = new int[start.length];
+    int[] merged = new int[Math.addExact(target.length, other.target.length)];
+    int size = 0;
+    int i = 0;
+    int j = 0;
+    for (int v = 1; v < start.length; v++) {
+      while (i < start[v] || j < other.start[v]) {
+        int mine = i < start[v] ? target[i] : Integer.MAX_VALUE;
+        int theirs = j < other.start[v] ? other.target[j] : Integer.MAX_VALUE;
+        merged[size++] = Math.min(mine, theirs);
+        i += mine <= theirs ? 1 : 0;
+        j += theirs <= mine ? 1 : 0;
+      }
+      newStart[v] = size;
+    }
+    return new Adjacency(newStart, size == merged.length ? merged : Arrays.copyOf(merged, size));
+  }
+
+  private static int[] starts(int nodeCount, int[] keys, int size) {
+    int[] start = new int[nodeCount + 1];
+    for (int i = 0; i < size; i++) {
+      start[keys[i] + 1]++;
+    }
+    for (int v = 0; v < nodeCount; v++) {
+      start[v + 1] += start[v];
+    }
+    return start;
+  }
+}

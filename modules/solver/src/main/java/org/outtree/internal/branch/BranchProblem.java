@@ -1,0 +1,38 @@
+package org.outtree.internal.branch;
+
+import org.outtree.graph.Digraph;
+
+/**
+ * A branch question as engines see it, on a graph of at least one node with the direction applied.
+ *
+ * <p>A spanning problem asks for a forest over every node with exactly one root from each group.
+ * Each group lies in a source component of its own, and each source component has one, so such a
+ * forest exists. Otherwise there is one group, and the problem asks for any out-tree rooted in it.
+ */
+public final class BranchProblem {
+  /** In place of k: find the most internal nodes. */
+  public static final int MAXIMIZE = -1;
+
+  /** The graph. */
+  public final Digraph graph;
+
+  /** Each node's root group, from 0, or -1 if it may not be a root. Do not change it. */
+  public final int[] rootGroup;
+
+  /** The number of root groups, and so of trees. */
+  public final int groupCount;
+
+  /** Whether the result must hold every node. */
+  public final boolean spanning;
+
+  /** The number of internal nodes that is enough, or {@link #MAXIMIZE}. */
+  public final int k;
+
+  public BranchProblem(Digraph graph, int[] rootGroup, int groupCount, boolean spanning, int k) {
+    this.graph = graph;
+    this.rootGroup = rootGroup;
+    this.groupCount = groupCount;
+    this.spanning = spanning;
+    this.k = k;
+  }
+}

@@ -1,0 +1,66 @@
+package org.outtree.internal.run;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.SplittableRandom;
+import org.outtree.run.Settings;
+
+/** The settings and the running clock of one question. Safe to share between threads. */
+public final class Run {
+  private static final Duration LONGEST = Duration.ofDays(36_500);
+
+  private final Settings settings;
+  private final long start = System.nanoTime();
+  private final long limitNanos;
+
+  /** Starts the clock. */
+  public Run(Settings settings) {
+    this.settings = settings;
+    Duration limit = settings.timeLimit();
+    limitNanos = (limit.compareTo(LONGEST) > 0 ? LONGEST : limit).toNanos();
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Throws {@link Stopped} if the run is cancelled or out of time. Loops use a {@link Meter}. */
+  public void check() {
+    if (settings.monitor().isCancelled()) {
+      throw new Stopped("The run was cancelled.");
+    }
+    if (System.nanoTime() - start >= limitNanos) {
+      String seconds = BigDecimal.valueOf(limitNanos, 9).stripTrailingZeros().toPlainString();
+      throw new Stopped("The time limit of " + seconds + " s ran out.");
+    }
+  }
+
+  /** Returns a new meter, for one thread. */
+  public Meter meter() {
+    return new Meter(this);
+  }
+
+  public void progress(String phase, double fraction) {
+    settings.monitor().progress(phase, fraction);
+  }
+
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  public double secondsLeft() {
+    return Math.max(0, limitNanos - (System.nanoTime() - start)) / 1e9;
+  }
+
+  /** Returns random numbers that depend only on the seed and the stream's number. */
+  public SplittableRandom random(long stream) {
+    long base = new SplittableRandom(settings.seed()).nextLong();
+    return new SplittableRandom(new SplittableRandom(base ^ stream).nextLong());
+  }
+
+  /** Returns how many bytes the heap can still give, counting uncollected garbage as used. */
+  public static long freeBytes() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+  }
+}
