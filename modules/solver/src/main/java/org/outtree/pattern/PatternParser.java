@@ -1,0 +1,64 @@
+package org.outtree.pattern;
+
+/** Tells which form a pattern's text has, and hands it to that form's parser. */
+final class PatternParser {
+  private PatternParser() {}
+
+  static Draft read(String text) {
+    Cursor cursor = unwrapped(text);
+    cursor.skipBlanks();
+    int start = cursor.position();
+    int first = cursor.peek();
+    if (first == Cursor.END) {
+      throw cursor.error("it is empty; try a -> b -> c, or star:5", start, start);
+    }
+    if (first == '(' || first == '[' || first == ';' || first == ':') {
+      return new NewickParser(cursor).read();
+    }
+    boolean quoted = cursor.atQuote();
+    String word = cursor.name();
+    int wordEnd = cursor.position();
+    cursor.skipBlanks();
+    int next = cursor.peek();
+    if (!quoted && next != ':') {
+      refuseNearMiss(cursor, word, start, wordEnd);
+    }
+    cursor.moveTo(start);
+    return next == ':' && !quoted ? new ShapeParser(cursor).read() : new ArrowParser(cursor).read();
+  }
+
+  /** Refuses a mistyped shape or chain, which would otherwise pass as a pattern of one node. */
+  private static void refuseNearMiss(Cursor cursor, String word, int start, int wordEnd) {
+    int next = cursor.peek();
+    boolean alone = next == Cursor.END;
+    boolean sizeFollows = Character.isDigit(next) || next == '=' || next == '(';
+    int position = cursor.position();
+    boolean arrowFollows = cursor.takeArrow() != 0;
+    cursor.moveTo(position);
+    boolean namesShape = !ShapeParser.shape(word.split("[\\d_.\\-]", 2)[0]).isEmpty();
+    if (namesShape && (alone || sizeFollows) && !arrowFollows) {
+      throw cursor.error(
+          "a shape takes a colon and a size, as in " + ShapeParser.EXAMPLES, start, wordEnd);
+    }
+    if (alone && Cursor.hasDash(word)) {
+      throw cursor.error("this would be one node; join nodes with \"->\"", start, wordEnd);
+    }
+  }
+
+  /** Drops the quotes that a shell or a spreadsheet left round a whole pattern. */
+  private static Cursor unwrapped(String text) {
+    Cursor cursor = new Cursor(text, 0, text.length());
+    cursor.skipBlanks();
+    int start = cursor.position();
+    if (cursor.atQuote()) {
+      cursor.quoted();
+      int end = cursor.position();
+      cursor.skipBlanks();
+      if (cursor.peek() == Cursor.END) {
+        return new Cursor(text, start + 1, end - 1);
+      }
+    }
+    cursor.moveTo(start);
+    return cursor;
+  }
+}
