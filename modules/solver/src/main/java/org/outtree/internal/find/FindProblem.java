@@ -1,6 +1,7 @@
 package org.outtree.internal.find;
 
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import org.outtree.graph.Digraph;
 import org.outtree.pattern.Pattern;
@@ -37,6 +38,45 @@ public final class FindProblem {
   /** Returns the graph nodes that may play a pattern node, or null for all. Do not change it. */
   public @Nullable BitSet allowed(int patternNode) {
     return allowed[patternNode];
+  }
+
+  /** Tells whether a graph node may play a pattern node. */
+  public boolean allows(int patternNode, int node) {
+    BitSet nodes = allowed[patternNode];
+    return nodes == null || nodes.get(node);
+  }
+
+  /** Returns a new set of the graph nodes that may play a pattern node. */
+  public BitSet allowedCopy(int patternNode) {
+    BitSet copy = new BitSet(graph.nodeCount());
+    BitSet nodes = allowed[patternNode];
+    if (nodes == null) {
+      copy.set(0, graph.nodeCount());
+    } else {
+      copy.or(nodes);
+    }
+    return copy;
+  }
+
+  /** Caps a number of disjoint copies by what the graph has room for, but not below 1. */
+  public int mostCopies(int wanted) {
+    return Math.max(1, Math.min(wanted, graph.nodeCount() / pattern.size()));
+  }
+
+  /** Returns this problem with some graph nodes barred from every pattern node. */
+  public FindProblem without(BitSet taken) {
+    IdentityHashMap<@Nullable BitSet, BitSet> narrowed = new IdentityHashMap<>();
+    BitSet[] changed = new BitSet[allowed.length];
+    for (int node = 0; node < allowed.length; node++) {
+      BitSet nodes = narrowed.get(allowed[node]);
+      if (nodes == null) {
+        nodes = allowedCopy(node);
+        nodes.andNot(taken);
+        narrowed.put(allowed[node], nodes);
+      }
+      changed[node] = nodes;
+    }
+    return new FindProblem(graph, pattern, changed);
   }
 
   /** Returns this problem with one pattern node's set replaced. */

@@ -1,0 +1,52 @@
+package org.outtree.internal.find;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** The node-disjoint copies found so far. An engine adds to it, so that they survive a time-out. */
+public final class Copies {
+  private final int wanted;
+  private final List<int[]> found = new ArrayList<>();
+  private final BitSet taken = new BitSet();
+  private String engine = "";
+
+  public Copies(int wanted) {
+    this.wanted = wanted;
+  }
+
+  /** Adds the copy of an outcome that found one. */
+  public void add(Outcome outcome) {
+    if (found.isEmpty()) {
+      engine = outcome.engine();
+    }
+    found.add(outcome.copy());
+    for (int node : outcome.copy()) {
+      taken.set(node);
+    }
+  }
+
+  public int count() {
+    return found.size();
+  }
+
+  /** Returns how many more copies are wanted. */
+  public int missing() {
+    return wanted - found.size();
+  }
+
+  /** Returns the graph node of each pattern node in one copy. Do not change it. */
+  public int[] get(int index) {
+    return found.get(index);
+  }
+
+  /** Returns the graph nodes in the copies. Do not change it. */
+  public BitSet taken() {
+    return taken;
+  }
+
+  /** Returns the engine that the first copy was credited to, or nothing. */
+  public String engine() {
+    return engine;
+  }
+}
