@@ -1,0 +1,10 @@
+package org.outtree.plugin.workspace;
+
+/** A result cannot be marked, because part of it was deleted after the snapshot. */
+public final class GraphChangedException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  GraphChangedException() {
+    super("Part of the tree was deleted from the graph during the search. Run it again.");
+  }
+}

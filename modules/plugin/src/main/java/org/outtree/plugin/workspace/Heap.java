@@ -1,0 +1,47 @@
+package org.outtree.plugin.workspace;
+
+import java.util.Locale;
+import org.outtree.run.BadInputException;
+
+/** Refuses a graph whose copy and result columns would not fit in memory. */
+final class Heap {
+  /** Ids, labels, index arrays, and the cells of up to seven columns. */
+  private static final long BYTES_A_NODE = 160;
+
+  /** The edge's reference and ends, and its cells in two columns. */
+  private static final long BYTES_AN_EDGE = 24;
+
+  /** The solver's arrays at their peak, while they are built. */
+  private static final long BYTES_AN_ARC = 28;
+
+  private static final long MEGABYTE = 1 << 20;
+
+  private Heap() {}
+
+  static void require(int nodes, int edges, long arcs) {
+    long needed = nodes * BYTES_A_NODE + edges * BYTES_AN_EDGE + arcs * BYTES_AN_ARC;
+    if (needed > free()) {
+      // Garbage counts as used until it is collected.
+      System.gc();
+    }
+    long free = free();
+    if (needed > free) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "The graph is too large for the memory: its %,d nodes and %,d edges need about %,d MB"
+                  + " more, and %,d MB of %,d MB are free. Give Java more (-Xmx; for Gephi, in"
+                  + " etc/gephi.conf), or filter the graph first.",
+              nodes,
+              edges,
+              needed / MEGABYTE + 1,
+              free / MEGABYTE,
+              Runtime.getRuntime().maxMemory() / MEGABYTE));
+    }
+  }
+
+  private static long free() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+  }
+}

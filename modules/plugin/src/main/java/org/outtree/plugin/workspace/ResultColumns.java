@@ -1,0 +1,86 @@
+package org.outtree.plugin.workspace;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+
+/** Writes and clears results. The caller must not hold the graph's read lock. */
+public final class ResultColumns {
+  /** The graph attribute that holds the version of the stored format. */
+  private static final String FORMAT = "outtree_format";
+
+  /** The graph attribute that holds the id of the member column that was written last. */
+  private static final String LATEST = "outtree_latest";
+
+  private static final int VERSION = 1;
+
+  private ResultColumns() {}
+
+  /**
+   * Replaces a question's result on all nodes and edges, hidden ones too. If this throws, the
+   * earlier result is as it was.
+   *
+   * @param notes takes sentences for the user, such as that a column was moved aside
+   * @throws GraphChangedException if part of the result has been deleted since the snapshot
+   */
+  public static void write(Snapshot snapshot, Marking marking, Consumer<String> notes) {
+    GraphModel model = snapshot.model();
+    ColumnWriter writer = new ColumnWriter(snapshot, marking, notes);
+    change(
+        model,
+        () -> {
+          writer.write();
+          model.getGraph().setAttribute(FORMAT, VERSION);
+          model.getGraph().setAttribute(LATEST, marking.question.columnId(Field.MEMBER));
+          return true;
+        });
+  }
+
+  /** Removes a question's columns, but none of the user's, and tells whether there were any. */
+  public static boolean clear(GraphModel model, Question question) {
+    Graph graph = model.getDirectedGraph();
+    return change(
+        model,
+        () -> {
+          boolean nodes =
+              new ResultTable(model.getNodeTable(), question, graph.getNodes().toArray())
+                  .removeOurs();
+          boolean edges =
+              new ResultTable(model.getEdgeTable(), question, graph.getEdges().toArray())
+                  .removeOurs();
+          return nodes || edges;
+        });
+  }
+
+  /** Returns both questions, with the one whose result was written last in front. */
+  public static List<Question> latestFirst(GraphModel model) {
+    Object latest = model.getGraph().getAttribute(LATEST);
+    return Question.BRANCH.columnId(Field.MEMBER).equals(latest)
+        ? List.of(Question.BRANCH, Question.FIND)
+        : List.of(Question.FIND, Question.BRANCH);
+  }
+
+  private static boolean change(GraphModel model, BooleanSupplier change) {
+    boolean changed;
+    // Whoever adds a column takes its table's lock and then the graph's. Taking the tables' at once
+    // keeps such a thread from getting between us and a table that we need later.
+    model.getGraph().writeLock();
+    model.getNodeTable().getLock().lock();
+    model.getEdgeTable().getLock().lock();
+    try {
+      changed = change.getAsBoolean();
+    } finally {
+      model.getEdgeTable().getLock().unlock();
+      model.getNodeTable().getLock().unlock();
+      // An iterator that an error cut short, inside Gephi too, keeps its read lock.
+      model.getGraph().readUnlockAll();
+      model.getGraph().writeUnlock();
+    }
+    if (changed) {
+      Workspaces.owning(model).ifPresent(FilterRefresh::request);
+    }
+    return changed;
+  }
+}

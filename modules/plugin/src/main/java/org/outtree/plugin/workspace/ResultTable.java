@@ -1,0 +1,170 @@
+package org.outtree.plugin.workspace;
+
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Origin;
+import org.gephi.graph.api.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One question's columns in one table, under the write lock. It tells our columns from the user's
+ * own of the same id, and never loses a value of the user's.
+ *
+ * <p>A column is ours if it has our title and type. A trip through a file may lose both, so it is
+ * also ours if all its values could be, and it either has our title or stands beside a {@code
+ * member} and a {@code tree} column that agree on every row.
+ */
+final class ResultTable {
+  private final Table table;
+  private final Question question;
+  private final Element[] elements;
+  private final Map<Field, Column> columns;
+  private final Set<Field> foreign = EnumSet.noneOf(Field.class);
+  private final Set<Field> added = EnumSet.noneOf(Field.class);
+
+  ResultTable(Table table, Question question, Element[] elements) {
+    this.table = table;
+    this.question = question;
+    this.elements = elements;
+    columns = Marks.columns(table, question);
+    columns.forEach(
+        (field, column) -> {
+          if (!isOurs(field, column)) {
+            foreign.add(field);
+          }
+        });
+  }
+
+  private boolean isOurs(Field field, Column column) {
+    boolean titled = column.getTitle().equals(question.columnTitle(field));
+    if (titled && column.getTypeClass() == field.type()) {
+      return true;
+    }
+    Column member = columns.get(Field.MEMBER);
+    Column tree = columns.get(Field.TREE);
+    if (column.isDynamic() || (!titled && (member == null || tree == null))) {
+      return false;
+    }
+    boolean membersOnly = field.blank() == null && field != Field.CAN_ROOT;
+    for (Element element : elements) {
+      Object stored = element.getAttribute(column);
+      boolean filled = stored != null && !"".equals(stored);
+      if (filled && field.read(stored) == null) {
+        return false;
+      }
+      if (!titled) {
+        boolean inside = Boolean.TRUE.equals(Field.MEMBER.read(element.getAttribute(member)));
+        boolean numbered = Field.TREE.read(element.getAttribute(tree)) != null;
+        if (inside != numbered || (filled && membersOnly && !inside)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  Element[] elements() {
+    return elements;
+  }
+
+  /** Tells whether a column of ours exists. */
+  boolean has(Field field) {
+    return columns.containsKey(field) && !foreign.contains(field);
+  }
+
+  /** Tells whether {@link #claim} made the column, so that it holds no earlier result. */
+  boolean isAdded(Field field) {
+    return added.contains(field);
+  }
+
+  /** Returns the column for a field, having made it, given it back its type, or freed its id. */
+  Column claim(Field field, Consumer<String> notes) {
+    Column column = columns.get(field);
+    if (column != null && foreign.contains(field)) {
+      notes.accept(moveAside(column));
+      column = null;
+    }
+    if (column == null) {
+      added.add(field);
+      column = add(field);
+    } else if (column.getTypeClass() != field.type()) {
+      column = retype(field, column);
+    }
+    foreign.remove(field);
+    columns.put(field, column);
+    return column;
+  }
+
+  /** Removes the columns that {@link #claim} made, even one that it only half made. */
+  void removeAdded() {
+    added.stream().map(question::columnId).filter(table::hasColumn).forEach(table::removeColumn);
+  }
+
+  /** Removes our columns, and tells whether there were any. */
+  boolean removeOurs() {
+    columns.keySet().removeAll(foreign);
+    columns.values().forEach(table::removeColumn);
+    return !columns.isEmpty();
+  }
+
+  /** Without an index a column costs a fraction of the time and memory, and works as well. */
+  private Column add(Field field) {
+    String id = question.columnId(field);
+    String title = question.columnTitle(field);
+    return table.addColumn(id, title, field.type(), Origin.DATA, field.blank(), false);
+  }
+
+  private Column retype(Field field, Column old) {
+    @Nullable Object[] values = new Object[elements.length];
+    for (int i = 0; i < elements.length; i++) {
+      values[i] = field.read(elements[i].getAttribute(old));
+    }
+    table.removeColumn(old);
+    Column column = add(field);
+    for (int i = 0; i < elements.length; i++) {
+      if (values[i] != null) {
+        elements[i].setAttribute(column, values[i]);
+      }
+    }
+    return column;
+  }
+
+  private String moveAside(Column old) {
+    String id = old.getId() + "_kept";
+    for (int number = 2; table.hasColumn(id); number++) {
+      id = old.getId() + "_kept" + number;
+    }
+    String title = old.getTitle().equals(old.getId()) ? id : old.getTitle() + " (kept)";
+    Column kept =
+        table.addColumn(
+            id, title, old.getTypeClass(), old.getOrigin(), old.getDefaultValue(), old.isIndexed());
+    if (old.isDynamicAttribute()) {
+      kept.setEstimator(old.getEstimator());
+    }
+    for (Element element : elements) {
+      Object value = element.getAttribute(old);
+      if (!Objects.equals(value, kept.getDefaultValue())) {
+        element.setAttribute(kept, value);
+      }
+    }
+    if (old.isDynamic()) {
+      // Removing a column does not take its times out of the graph's time index.
+      for (Element element : elements) {
+        element.setAttribute(old, null);
+      }
+    }
+    table.removeColumn(old);
+    return "The "
+        + (table.isNodeTable() ? "node" : "edge")
+        + " column "
+        + old.getId()
+        + " held other data, which is now in "
+        + id
+        + ".";
+  }
+}
