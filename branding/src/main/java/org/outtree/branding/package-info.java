@@ -1,0 +1,5 @@
+/** What the workbench adds to Gephi's published modules: opening files. */
+@NullMarked
+package org.outtree.branding;
+
+import org.jspecify.annotations.NullMarked;
