@@ -27,7 +27,7 @@
 
     <!-- The platform, with what these depend on. It holds no update centre and no usage reporter. -->
     <dependency>
-      <groupId>org.netbeans.modules</groupId>
+      <groupId>org.netbeans.api</groupId>
       <artifactId>org-netbeans-core-multitabs</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
@@ -62,7 +62,7 @@
       <version>${netbeans.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.netbeans.api</groupId>
+      <groupId>org.netbeans.modules</groupId>
       <artifactId>org-netbeans-swing-laf-flatlaf</artifactId>
       <version>${netbeans.version}</version>
     </dependency>

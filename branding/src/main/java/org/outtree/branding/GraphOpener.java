@@ -94,7 +94,8 @@ public final class GraphOpener implements ImportControllerUI {
 
   @Override
   public void importWizard(WizardImporter importer) {
-    openLater(importer.getClass().getSimpleName(), () -> getImportController().importWizard(importer));
+    openLater(
+        importer.getClass().getSimpleName(), () -> getImportController().importWizard(importer));
   }
 
   private void openLater(String name, Callable<@Nullable Container> source) {

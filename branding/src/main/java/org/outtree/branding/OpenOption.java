@@ -4,6 +4,7 @@ import java.awt.event.ActionEvent;
 import java.io.File;
 import java.util.Map;
 import java.util.Set;
+import org.gephi.visualization.VizController;
 import org.netbeans.api.sendopts.CommandException;
 import org.netbeans.spi.sendopts.Env;
 import org.netbeans.spi.sendopts.Option;
@@ -11,6 +12,7 @@ import org.netbeans.spi.sendopts.OptionProcessor;
 import org.openide.awt.Actions;
 import org.openide.filesystems.FileUtil;
 import org.openide.util.NbBundle;
+import org.openide.util.RequestProcessor;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.windows.WindowManager;
 
@@ -27,16 +29,22 @@ public final class OpenOption extends OptionProcessor {
   @Override
   protected void process(Env env, Map<Option, String[]> values) throws CommandException {
     for (String name : values.getOrDefault(open, new String[0])) {
-      File file =
-          FileUtil.normalizeFile(env.getCurrentDirectory().toPath().resolve(name).toFile());
+      File file = FileUtil.normalizeFile(env.getCurrentDirectory().toPath().resolve(name).toFile());
       if (!file.isFile()) {
         throw new CommandException(2, NbBundle.getMessage(OpenOption.class, "missing", file));
       }
       WindowManager.getDefault()
-          .invokeWhenUIReady(
-              () ->
-                  Actions.forID("File", "org.gephi.desktop.project.actions.OpenFile")
-                      .actionPerformed(new ActionEvent(file, ActionEvent.ACTION_PERFORMED, null)));
+          .invokeWhenUIReady(() -> RequestProcessor.getDefault().post(() -> open(file)));
+    }
+  }
+
+  private static void open(File file) {
+    try {
+      // Waits for the canvas. Gephi deadlocks if a workspace is made while the canvas starts.
+      VizController.getInstance();
+    } finally {
+      Actions.forID("File", "org.gephi.desktop.project.actions.OpenFile")
+          .actionPerformed(new ActionEvent(file, ActionEvent.ACTION_PERFORMED, null));
     }
   }
 }

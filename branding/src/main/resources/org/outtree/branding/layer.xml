@@ -20,8 +20,4 @@
     </folder>
   </folder>
   <file name="Toolbars_hidden"/>
-
-  <folder name="Preferences">
-    <file name="laf.properties" url="laf.properties"/>
-  </folder>
 </filesystem>
