@@ -1,0 +1,250 @@
+package org.outtree.plugin.drawing;
+
+import java.awt.Color;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.outtree.graph.OutForest;
+import org.outtree.plugin.drawing.geometry.TreeGeometry;
+
+/**
+ * Paints nodes as dots, shaded by depth, and edges the thicker the more nodes lie below them. The
+ * roots of large trees are ringed and named; other labels go wherever there is room.
+ *
+ * <p>Marks that would fall on a spot already painted are left out, so the output of a huge forest
+ * is bounded by the page.
+ */
+final class DotPainter {
+  /** From this depth on, a forest is shaded by depth. */
+  static final int SHADED_DEPTH = 8;
+
+  private static final int SHADES = 32;
+  private static final int THICKNESSES = 6;
+
+  /** A tree is large if it has this share of the nodes. */
+  private static final double LARGE = 0.08;
+
+  /** Below this radius, it would be unclear which dot a label belongs to. */
+  private static final double LEAST_LABELLED_RADIUS = 2.2;
+
+  private static final int LABEL_LENGTH = 24;
+
+  private final LabelledForest trees;
+  private final OutForest forest;
+  private final TreeGeometry geometry;
+  private final double radius;
+  private final Rectangle2D bounds;
+  private final double margin;
+  private final Canvas canvas;
+  private final Palette palette;
+  private final int maxDepth;
+  private final int[] subtreeSizes;
+  private final InkMap ink;
+
+  DotPainter(
+      LabelledForest trees,
+      TreeGeometry geometry,
+      double radius,
+      Rectangle2D bounds,
+      double margin,
+      Canvas canvas,
+      Palette palette) {
+    this.trees = trees;
+    this.geometry = geometry;
+    this.radius = radius;
+    this.bounds = bounds;
+    this.margin = margin;
+    this.canvas = canvas;
+    this.palette = palette;
+    forest = trees.forest;
+    maxDepth = LabelledForest.maxDepth(forest);
+    ink = new InkMap(bounds);
+    subtreeSizes = new int[forest.size()];
+    for (int i = forest.size() - 1; i >= 0; i--) {
+      subtreeSizes[i]++;
+      if (forest.parent(i) >= 0) {
+        subtreeSizes[forest.parent(i)] += subtreeSizes[i];
+      }
+    }
+  }
+
+  void paint() {
+    paintEdges();
+    paintDots();
+    for (int i = 0; i < forest.size(); i++) {
+      if (isLargeRoot(i)) {
+        paintLargeRoot(i);
+      }
+    }
+    for (int i = 0; i < forest.size() && radius >= LEAST_LABELLED_RADIUS; i++) {
+      if (!isLargeRoot(i) && (forest.parent(i) < 0 || !forest.isInternal(i))) {
+        paintLabel(i);
+      }
+    }
+  }
+
+  private void paintEdges() {
+    double thinnest = Math.max(0.35, Math.min(1.2, radius / 3));
+    double thickest = Math.max(Math.min(2.4, 8 * radius), 0.9 * radius);
+    Map<Integer, Strokes> pens = new TreeMap<>();
+    for (int child = 0; child < forest.size(); child++) {
+      int parent = forest.parent(child);
+      if (parent < 0) {
+        continue;
+      }
+      boolean tiny = Math.abs(x(child) - x(parent)) + Math.abs(y(child) - y(parent)) < 1;
+      if (!ink.mark(x(child), y(child)) && tiny && radius < 0.1) {
+        continue;
+      }
+      int shade = shade(child);
+      int step = (int) (THICKNESSES * Math.sqrt(subtreeSizes[child] / (double) forest.size()));
+      double width = thinnest + Math.max(0, thickest - thinnest) * step / (THICKNESSES - 1);
+      Strokes pen =
+          pens.computeIfAbsent(
+              step * SHADES + shade, unused -> new Strokes(canvas, color(shade), width));
+      addEdge(pen.from(x(parent), y(parent)), parent, child, tiny);
+      ink.markLine(x(parent), y(parent), x(child), y(child));
+    }
+    pens.values().forEach(Strokes::flush);
+  }
+
+  /** Adds a curve that leaves and arrives in the direction in which the tree grows. */
+  private void addEdge(Path2D path, int parent, int child, boolean tiny) {
+    double leaving = geometry.heading(parent);
+    double arriving = geometry.heading(child);
+    double dx = x(child) - x(parent);
+    double dy = y(child) - y(parent);
+    double middle = (leaving + arriving) / 2;
+    double handle = 0.4 * (dx * Math.cos(middle) + dy * Math.sin(middle));
+    if (tiny || forest.parent(parent) < 0 || handle <= 0) {
+      path.lineTo(x(child), y(child));
+    } else {
+      path.curveTo(
+          x(parent) + handle * Math.cos(leaving),
+          y(parent) + handle * Math.sin(leaving),
+          x(child) - handle * Math.cos(arriving),
+          y(child) - handle * Math.sin(arriving),
+          x(child),
+          y(child));
+    }
+  }
+
+  private void paintDots() {
+    Map<Integer, Strokes> internal = new TreeMap<>();
+    Strokes leaves = new Strokes(canvas, palette.leaf(), Math.max(1.3, 2 * radius));
+    Strokes roots = new Strokes(canvas, palette.root(), Math.max(1.8, 2.4 * radius));
+    InkMap dotted = new InkMap(bounds);
+    for (int i = 0; i < forest.size(); i++) {
+      boolean hiddenByEdges = forest.parent(i) >= 0 && forest.isInternal(i) && radius < 0.5;
+      if (hiddenByEdges || !dotted.mark(x(i), y(i))) {
+        continue;
+      }
+      ink.mark(around(i, radius));
+      if (forest.parent(i) < 0) {
+        roots.dot(x(i), y(i));
+      } else if (forest.isInternal(i)) {
+        internal
+            .computeIfAbsent(shade(i), shade -> new Strokes(canvas, color(shade), 2 * radius))
+            .dot(x(i), y(i));
+      } else {
+        leaves.dot(x(i), y(i));
+      }
+    }
+    internal.values().forEach(Strokes::flush);
+    leaves.flush();
+    roots.flush();
+  }
+
+  private void paintLargeRoot(int root) {
+    double core = Math.max(1.2 * radius, margin / 6);
+    paintDisc(root, 1.75 * core, palette.root());
+    paintDisc(root, 1.45 * core, palette.background());
+    paintDisc(root, core, palette.root());
+    ink.mark(around(root, 1.75 * core));
+    Text name = label(root, 13);
+    double width = name.width() + 16;
+    double height = 21;
+    Rectangle2D box =
+        freeBeside(root, 1.75 * core + 2, width, height, -Math.PI / 2)
+            .orElseGet(() -> beside(root, 1.75 * core + 2, width, height, -Math.PI / 2));
+    if (!name.words.isBlank() && bounds.contains(box)) {
+      ink.mark(box);
+      canvas.fill(
+          new RoundRectangle2D.Double(box.getX(), box.getY(), width, height, height, height),
+          palette.root());
+      canvas.centredText(name, box.getCenterX(), box.getCenterY(), Palette.textOn(palette.root()));
+    }
+  }
+
+  private void paintLabel(int member) {
+    Text label = label(member, radius > 4 ? 11 : 9);
+    boolean root = forest.parent(member) < 0;
+    double away = root ? -Math.PI / 2 : geometry.heading(member);
+    Rectangle2D box = beside(member, 1.2 * radius + 2, label.width() + 2, label.size + 1, away);
+    if (ink.isFree(box)) {
+      ink.mark(box);
+      canvas.centredText(label, box.getCenterX(), box.getCenterY(), palette.muted());
+    }
+  }
+
+  /** Returns the first free box of those on the four sides of a node. */
+  private Optional<Rectangle2D> freeBeside(
+      int member, double distance, double width, double height, double firstAngle) {
+    for (int side = 0; side < 4; side++) {
+      Rectangle2D box = beside(member, distance, width, height, firstAngle - side * Math.PI / 2);
+      if (ink.isFree(box)) {
+        return Optional.of(box);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns a box that keeps a distance from a node in some direction, within the side edges. */
+  private Rectangle2D beside(
+      int member, double distance, double width, double height, double angle) {
+    double dx = Math.cos(angle);
+    double dy = Math.sin(angle);
+    double longer = Math.max(Math.abs(dx), Math.abs(dy));
+    double left = x(member) + dx / longer * (distance + width / 2) - width / 2;
+    double top = y(member) + dy / longer * (distance + height / 2) - height / 2;
+    left = Math.max(bounds.getMinX(), Math.min(left, bounds.getMaxX() - width - 0.01));
+    return new Rectangle2D.Double(left, top, width, height);
+  }
+
+  private void paintDisc(int member, double size, Color color) {
+    canvas.fill(
+        new Ellipse2D.Double(x(member) - size, y(member) - size, 2 * size, 2 * size), color);
+  }
+
+  private Rectangle2D around(int member, double size) {
+    return new Rectangle2D.Double(x(member) - size, y(member) - size, 2 * size, 2 * size);
+  }
+
+  private Text label(int member, double size) {
+    return Text.of(PlainText.shortened(trees.labels.apply(member), LABEL_LENGTH), size);
+  }
+
+  private boolean isLargeRoot(int member) {
+    return forest.parent(member) < 0 && subtreeSizes[member] >= LARGE * forest.size();
+  }
+
+  private int shade(int member) {
+    return (int) Math.round(forest.depth(member) * (SHADES - 1.0) / Math.max(1, maxDepth));
+  }
+
+  private Color color(int shade) {
+    return maxDepth < SHADED_DEPTH ? palette.internal() : palette.depth(shade, SHADES - 1);
+  }
+
+  private double x(int member) {
+    return bounds.getMinX() + margin + radius * geometry.x(member);
+  }
+
+  private double y(int member) {
+    return bounds.getMinY() + margin + radius * geometry.y(member);
+  }
+}

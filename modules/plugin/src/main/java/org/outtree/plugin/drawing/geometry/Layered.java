@@ -1,0 +1,44 @@
+package org.outtree.plugin.drawing.geometry;
+
+/** The tidy tree on straight levels: rows or columns. */
+final class Layered {
+  /** The room between two levels, in gaps. */
+  private static final double LEVEL_GAP = 2;
+
+  /** The room between the levels of a deep tree, in gaps. */
+  private static final double DEEP_LEVEL_GAP = 1.25;
+
+  private Layered() {}
+
+  static Plan topDown(Tree tree, double gap) {
+    return place(tree, gap, true);
+  }
+
+  static Plan sideways(Tree tree, double gap) {
+    return place(tree, gap, false);
+  }
+
+  private static Plan place(Tree tree, double gap, boolean down) {
+    double[] across = Tidy.places(tree, down ? tree.halfWidth : tree.halfHeight, gap);
+    double[] thickness = tree.largestByLevel(down ? tree.halfHeight : tree.halfWidth);
+    double[] reach = new double[tree.size];
+    for (int node = 1; node < tree.size; node++) {
+      reach[node] = Math.abs(across[node] - across[tree.parent[node]]);
+    }
+    double[] longestReach = tree.largestByLevel(reach);
+    double[] along = new double[tree.levels];
+    for (int level = 1; level < tree.levels; level++) {
+      // Edges that reach far across get more room, or they would run flat along the level.
+      double room =
+          tree.isDeep() ? DEEP_LEVEL_GAP * gap : Math.max(LEVEL_GAP * gap, longestReach[level] / 4);
+      along[level] = along[level - 1] + thickness[level - 1] + room + thickness[level];
+    }
+    Plan plan = new Plan(tree.size);
+    for (int node = 0; node < tree.size; node++) {
+      plan.x[node] = down ? across[node] : along[tree.depth[node]];
+      plan.y[node] = down ? along[tree.depth[node]] : across[node];
+      plan.heading[node] = down ? Math.PI / 2 : 0;
+    }
+    return plan.framed(tree);
+  }
+}

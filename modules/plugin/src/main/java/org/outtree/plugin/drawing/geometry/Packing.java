@@ -1,0 +1,82 @@
+package org.outtree.plugin.drawing.geometry;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Sets trees side by side in rows, the tallest first, and equal ones in their own order. The room
+ * beside a tall tree is filled with rows of shorter ones.
+ */
+final class Packing {
+  private static final double[] WIDTH_FACTORS = {0.8, 0.9, 1, 1.1, 1.2, 1.35, 1.5, 1.8};
+
+  final double[] left;
+  final double[] top;
+  double width;
+  double height;
+
+  /** A free rectangle. */
+  private static final class Room {
+    final double left;
+    final double top;
+    final double right;
+    final double bottom;
+
+    Room(double left, double top, double right, double bottom) {
+      this.left = left;
+      this.top = top;
+      this.right = right;
+      this.bottom = bottom;
+    }
+  }
+
+  private Packing(List<Plan> plans, int[] order, double margin, double pageWidth) {
+    left = new double[order.length];
+    top = new double[order.length];
+    // Each room lies beside or within the row of the one below it; the last has no end.
+    Deque<Room> rooms = new ArrayDeque<>();
+    rooms.push(new Room(0, 0, pageWidth, Double.POSITIVE_INFINITY));
+    for (int index : order) {
+      Plan plan = plans.get(index);
+      Room room = rooms.pop();
+      while (!rooms.isEmpty()
+          && (room.left + plan.width > room.right || room.top + plan.height > room.bottom)) {
+        room = rooms.pop();
+      }
+      left[index] = room.left;
+      top[index] = room.top;
+      double bottom = room.top + plan.height;
+      width = Math.max(width, room.left + plan.width);
+      height = Math.max(height, bottom);
+      rooms.push(new Room(room.left, bottom + margin, room.right, room.bottom));
+      rooms.push(
+          new Room(room.left + plan.width + margin, room.top, room.right, bottom + margin / 100));
+    }
+  }
+
+  /** Packs plans, a margin apart, to fill a page whose width is {@code aspect} times its height. */
+  static Packing of(List<Plan> plans, double margin, double aspect) {
+    int[] order =
+        IntStream.range(0, plans.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(index -> -plans.get(index).height))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    double area = plans.stream().mapToDouble(p -> (p.width + margin) * (p.height + margin)).sum();
+    double widest = plans.stream().mapToDouble(plan -> plan.width).max().orElse(0);
+    Packing best = new Packing(plans, order, margin, widest);
+    for (double factor : WIDTH_FACTORS) {
+      double pageWidth = Math.max(widest, factor * Math.sqrt(area * aspect));
+      Packing packing = new Packing(plans, order, margin, pageWidth);
+      best = packing.pageHeight(aspect) <= best.pageHeight(aspect) ? packing : best;
+    }
+    return best;
+  }
+
+  private double pageHeight(double aspect) {
+    return Math.max(height, width / aspect);
+  }
+}

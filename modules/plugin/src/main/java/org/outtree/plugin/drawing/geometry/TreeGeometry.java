@@ -1,0 +1,152 @@
+package org.outtree.plugin.drawing.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.outtree.graph.OutForest;
+
+/**
+ * A place for each member of a forest, such that no nodes overlap and no straight edges cross. The
+ * drawing's top left corner is the origin, and y grows downwards.
+ *
+ * <p>Time and memory are linear in the forest's size, apart from sorting its trees by height, and
+ * nothing recurses.
+ */
+public final class TreeGeometry {
+  /** The room between trees, in gaps. */
+  private static final double TREE_MARGIN = 2.5;
+
+  /** Automatic leaves top-down only for a shape that needs less than this share of its page. */
+  private static final double CLEAR_GAIN = 0.7;
+
+  /** Below this many nodes, automatic is always top-down. */
+  private static final int SMALL = 16;
+
+  private static final double MOST_STRETCH = 6;
+
+  private final Plan all;
+
+  private TreeGeometry(Plan all) {
+    this.all = all;
+  }
+
+  /**
+   * Lays out a forest of round nodes.
+   *
+   * @param radii each member's radius
+   * @param gap the least room between two nodes; positive
+   * @param aspect the width of the page to fill, divided by its height
+   */
+  public static TreeGeometry ofCircles(
+      OutForest forest, TreeShape shape, double[] radii, double gap, double aspect) {
+    return ofBoxes(forest, shape, radii, radii, gap, aspect);
+  }
+
+  /**
+   * Lays out a forest of boxes with round ends, given half of each one's width and height.
+   *
+   * @see #ofCircles
+   */
+  public static TreeGeometry ofBoxes(
+      OutForest forest,
+      TreeShape shape,
+      double[] halfWidths,
+      double[] halfHeights,
+      double gap,
+      double aspect) {
+    List<Plan> plans = new ArrayList<>();
+    for (int from = 0, to = 1; from < forest.size(); to++) {
+      if (to == forest.size() || forest.parent(to) < 0) {
+        Tree tree = new Tree(forest, from, to, halfWidths, halfHeights);
+        plans.add(plan(tree, shape, gap, aspect));
+        from = to;
+      }
+    }
+    Packing packing = Packing.of(plans, TREE_MARGIN * gap, aspect);
+    Plan all = new Plan(forest.size());
+    all.width = packing.width;
+    all.height = packing.height;
+    int member = 0;
+    for (int index = 0; index < plans.size(); index++) {
+      Plan plan = plans.get(index);
+      for (int node = 0; node < plan.x.length; node++, member++) {
+        all.x[member] = packing.left[index] + plan.x[node];
+        all.y[member] = packing.top[index] + plan.y[node];
+        all.heading[member] = plan.heading[node];
+      }
+    }
+    return new TreeGeometry(all);
+  }
+
+  private static Plan plan(Tree tree, TreeShape shape, double gap, double aspect) {
+    switch (shape) {
+      case TOP_DOWN:
+        return filling(tree, Layered.topDown(tree, gap), aspect);
+      case SIDEWAYS:
+        return Layered.sideways(tree, gap);
+      case RADIAL:
+      case FOLDED:
+        return curved(tree, shape, gap, aspect);
+      default:
+        Plan topDown = Layered.topDown(tree, gap);
+        boolean tall = topDown.height > topDown.width;
+        if (tree.size < SMALL || tall != tree.isDeep()) {
+          return filling(tree, topDown, aspect);
+        }
+        Plan other = curved(tree, tall ? TreeShape.FOLDED : TreeShape.RADIAL, gap, aspect);
+        boolean gains = other.pageHeight(aspect) < CLEAR_GAIN * topDown.pageHeight(aspect);
+        return gains ? other : filling(tree, topDown, aspect);
+    }
+  }
+
+  /** Spreads a deep top-down tree along its shorter side, towards the page's proportions. */
+  private static Plan filling(Tree tree, Plan plan, double aspect) {
+    if (!tree.isDeep()) {
+      return plan;
+    }
+    double tooNarrow = plan.height * aspect / plan.width;
+    return plan.stretched(
+        tree,
+        Math.max(1, Math.min(MOST_STRETCH, tooNarrow)),
+        Math.max(1, Math.min(MOST_STRETCH, 1 / tooNarrow)));
+  }
+
+  /** Levels that turn need round nodes: lays out circles, and widens the plan to fit the boxes. */
+  private static Plan curved(Tree tree, TreeShape shape, double gap, double aspect) {
+    double widening = 1;
+    for (int node = 0; node < tree.size; node++) {
+      double spare = Math.max(0, tree.halfWidth[node] - tree.halfHeight[node]);
+      widening = Math.max(widening, 1 + spare / (tree.halfHeight[node] + gap / 4));
+    }
+    double[] radii = tree.halfHeight;
+    Plan plan =
+        shape == TreeShape.RADIAL
+            ? Radial.place(tree, radii, gap)
+            : Folded.place(tree, radii, gap, aspect / widening);
+    return plan.stretched(tree, widening, 1);
+  }
+
+  /** Returns the x of a member's centre. */
+  public double x(int member) {
+    return all.x[member];
+  }
+
+  /** Returns the y of a member's centre. */
+  public double y(int member) {
+    return all.y[member];
+  }
+
+  /** Returns the direction in which the tree grows at a member, in radians from the x axis. */
+  public double heading(int member) {
+    return all.heading[member];
+  }
+
+  /** Returns the drawing's width, nodes included. */
+  public double width() {
+    return all.width;
+  }
+
+  /** Returns the drawing's height, nodes included. */
+  public double height() {
+    return all.height;
+  }
+}
