@@ -74,6 +74,25 @@ final class Adjacency {
     return new Adjacency(newStart, size == merged.length ? merged : Arrays.copyOf(merged, size));
   }
 
+  /** Keeps the given nodes, under the numbers that {@code index} gives; it is -1 for the others. */
+  Adjacency induced(int[] nodes, int[] index) {
+    int capacity = 0;
+    for (int v : nodes) {
+      capacity += start[v + 1] - start[v];
+    }
+    int[] newStart = new int[nodes.length + 1];
+    int[] kept = new int[capacity];
+    int size = 0;
+    for (int v = 0; v < nodes.length; v++) {
+      for (int i = start[nodes[v]]; i < start[nodes[v] + 1]; i++) {
+        kept[size] = index[target[i]];
+        size += kept[size] >= 0 ? 1 : 0;
+      }
+      newStart[v + 1] = size;
+    }
+    return new Adjacency(newStart, size == capacity ? kept : Arrays.copyOf(kept, size));
+  }
+
   private static int[] starts(int nodeCount, int[] keys, int size) {
     int[] start = new int[nodeCount + 1];
     for (int i = 0; i < size; i++) {

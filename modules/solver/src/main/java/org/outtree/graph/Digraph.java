@@ -98,6 +98,23 @@ public final class Digraph {
     return new Digraph(both, both);
   }
 
+  /**
+   * Returns the graph on some of the nodes, in which node {@code i} stands for {@code nodes[i]}.
+   *
+   * @param nodes distinct nodes, in ascending order
+   */
+  public Digraph induced(int[] nodes) {
+    int[] index = new int[nodeCount()];
+    Arrays.fill(index, -1);
+    for (int i = 0; i < nodes.length; i++) {
+      if (nodes[i] <= (i == 0 ? -1 : nodes[i - 1]) || nodes[i] >= index.length) {
+        throw new IllegalArgumentException("Not a node in ascending order: " + nodes[i]);
+      }
+      index[nodes[i]] = i;
+    }
+    return new Digraph(out.induced(nodes, index), in.induced(nodes, index));
+  }
+
   /** Collects arcs. Loops are dropped, and parallel arcs count once. */
   public static final class Builder {
     private static final int MAX_ARCS = 1 << 30;

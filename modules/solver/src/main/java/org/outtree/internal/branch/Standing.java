@@ -77,6 +77,13 @@ public final class Standing {
     return likelyBound < upperBound ? errorBound : 0;
   }
 
+  /** Tells whether the tree and the bound settle the question for k, or for the maximum. */
+  public synchronized boolean answers(int k) {
+    return k == BranchProblem.MAXIMIZE
+        ? internal >= upperBound()
+        : internal >= k || upperBound() < k;
+  }
+
   public synchronized String note() {
     return note;
   }

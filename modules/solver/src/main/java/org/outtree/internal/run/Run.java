@@ -10,14 +10,28 @@ public final class Run {
   private static final Duration LONGEST = Duration.ofDays(36_500);
 
   private final Settings settings;
-  private final long start = System.nanoTime();
+  private final long start;
+  private final long graceNanos;
   private final long limitNanos;
 
   /** Starts the clock. */
   public Run(Settings settings) {
+    this(settings, System.nanoTime(), 0);
+  }
+
+  private Run(Settings settings, long start, long graceNanos) {
     this.settings = settings;
+    this.start = start;
+    this.graceNanos = graceNanos;
     Duration limit = settings.timeLimit();
     limitNanos = (limit.compareTo(LONGEST) > 0 ? LONGEST : limit).toNanos();
+  }
+
+  /**
+   * Returns a view of this run that overruns the time limit a little, for work that must be done.
+   */
+  public Run withGrace(Duration grace) {
+    return new Run(settings, start, grace.toNanos());
   }
 
   public Settings settings() {
@@ -29,7 +43,7 @@ public final class Run {
     if (settings.monitor().isCancelled()) {
       throw new Stopped("The run was cancelled.");
     }
-    if (System.nanoTime() - start >= limitNanos) {
+    if (System.nanoTime() - start >= limitNanos + graceNanos) {
       String seconds = BigDecimal.valueOf(limitNanos, 9).stripTrailingZeros().toPlainString();
       throw new Stopped("The time limit of " + seconds + " s ran out.");
     }

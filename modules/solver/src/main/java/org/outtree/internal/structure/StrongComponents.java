@@ -14,7 +14,11 @@ public final class StrongComponents {
   private int count;
 
   public StrongComponents(Digraph graph, Meter meter) {
-    int n = graph.nodeCount();
+    this(Lists.successors(graph), meter);
+  }
+
+  public StrongComponents(Lists graph, Meter meter) {
+    int n = graph.size();
     component = new int[n];
     entered = new boolean[n];
     Arrays.fill(component, -1);
@@ -33,12 +37,12 @@ public final class StrongComponents {
         if (index[v] == 0) {
           index[v] = ++clock;
           low[depth] = clock;
-          cursor[depth] = graph.outStart(v);
+          cursor[depth] = graph.start(v);
           open[openSize++] = v;
-          meter.add(4 + graph.outDegree(v));
+          meter.add(4 + graph.end(v) - graph.start(v));
         }
-        if (cursor[depth] < graph.outEnd(v)) {
-          int w = graph.head(cursor[depth]++);
+        if (cursor[depth] < graph.end(v)) {
+          int w = graph.item(cursor[depth]++);
           if (index[w] == 0) {
             path[++depth] = w;
           } else if (index[w] < 0) {

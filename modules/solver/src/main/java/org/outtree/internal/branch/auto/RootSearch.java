@@ -1,0 +1,230 @@
+package org.outtree.internal.branch.auto;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+import org.outtree.graph.Digraph;
+import org.outtree.internal.branch.BranchProblem;
+import org.outtree.internal.branch.Standing;
+import org.outtree.internal.run.Meter;
+import org.outtree.internal.run.Run;
+import org.outtree.internal.structure.Lists;
+import org.outtree.internal.structure.Matching;
+import org.outtree.internal.structure.Reach;
+import org.outtree.internal.structure.StrongComponents;
+
+/**
+ * Finds the best out-tree anywhere. Growing a tree loses no internal node, so the best one spans
+ * all that its root's strong component reaches. Each component is thus a spanning problem, and the
+ * one with the highest bound is worked on next. A component is skipped if arcs from outside enter
+ * all its nodes: any tree rooted there gains from a new root in front.
+ */
+final class RootSearch implements Search {
+  /** The rounds that a component gets at first. That doubles each time it is taken up again. */
+  private static final int FIRST_ROUNDS = 4;
+
+  private final BranchProblem problem;
+  private final Digraph graph;
+  private final Standing standing;
+  private final Run run;
+  private final Meter meter;
+  private final StrongComponents components;
+
+  /** Components that were worked on less come first, so that a hard one starves no other. */
+  private final PriorityQueue<Candidate> queue =
+      new PriorityQueue<>(
+          Comparator.<Candidate>comparingInt(c -> c.turns)
+              .thenComparingInt(c -> -c.bound)
+              .thenComparingInt(c -> c.node));
+
+  /** How many open components have each bound. */
+  private final int[] boundCount;
+
+  private int highestBound;
+
+  /** How often each node is in a vertex cover of tails and heads, which bounds any subgraph. */
+  private final byte[] cover;
+
+  private int coveredNodes;
+  private @Nullable Attempt attempt;
+
+  private static final class Candidate {
+    final int node;
+    int bound;
+    int turns;
+
+    Candidate(int node, int bound) {
+      this.node = node;
+      this.bound = bound;
+    }
+  }
+
+  /** The spanning problem of one candidate. Only one is in memory at a time. */
+  private static final class Attempt {
+    final Candidate candidate;
+    final int[] nodes;
+    final Standing standing;
+    final SpanningSearch search;
+    long rounds;
+
+    Attempt(Candidate candidate, int[] nodes, BranchProblem problem, Run run) {
+      this.candidate = candidate;
+      this.nodes = nodes;
+      standing = new Standing(Math.min(candidate.bound, nodes.length - 1));
+      search = new SpanningSearch(problem, standing, run);
+    }
+  }
+
+  RootSearch(BranchProblem problem, Standing standing, Run run) {
+    this.problem = problem;
+    this.standing = standing;
+    this.run = run;
+    graph = problem.graph;
+    meter = run.meter();
+    components = new StrongComponents(graph, meter);
+    cover = new byte[graph.nodeCount()];
+    resetCover();
+    highestBound = standing.upperBound();
+    boundCount = new int[highestBound + 1];
+    int[] bounds = componentBounds();
+    boolean[] listed = new boolean[components.count()];
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      int id = components.of(node);
+      if (!listed[id] && problem.rootGroup[node] >= 0 && !hasRootInFront(node)) {
+        listed[id] = true;
+        queue.add(new Candidate(node, bounds[id]));
+        boundCount[bounds[id]]++;
+      }
+    }
+  }
+
+  @Override
+  public void advance(int need, int enough) {
+    int wanted = Math.max(need, standing.internal() + 1);
+    Attempt current = attempt;
+    if (current == null) {
+      current = open(queue.remove(), wanted);
+    } else {
+      current.search.advance(wanted, enough);
+      current.rounds++;
+    }
+    attempt = current == null || !review(current, need) ? null : current;
+    while (highestBound > 0 && boundCount[highestBound] == 0) {
+      highestBound--;
+    }
+    standing.bound(highestBound);
+  }
+
+  /** Starts on a candidate, unless a cheap bound rules it out. */
+  private @Nullable Attempt open(Candidate candidate, int wanted) {
+    if (candidate.bound < wanted) {
+      return null;
+    }
+    int[] nodes = Reach.from(graph, candidate.node, meter);
+    int covered = 0;
+    int[] groups = new int[nodes.length];
+    for (int i = 0; i < nodes.length; i++) {
+      covered += cover[nodes[i]];
+      boolean inComponent = components.of(nodes[i]) == components.of(candidate.node);
+      groups[i] = inComponent ? problem.rootGroup[nodes[i]] : -1;
+    }
+    lower(candidate, covered);
+    if (candidate.bound < wanted) {
+      return null;
+    }
+    meter.add(graph.nodeCount());
+    BranchProblem part = new BranchProblem(graph.induced(nodes), groups, 1, true, problem.k);
+    Attempt opened = new Attempt(candidate, nodes, part, run);
+    if (nodes.length > coveredNodes) {
+      learnCover(nodes, opened.search.matching());
+    }
+    return opened;
+  }
+
+  /** Takes over an attempt's tree and bound, and tells whether to go on with it. */
+  private boolean review(Attempt current, int need) {
+    Candidate candidate = current.candidate;
+    lower(candidate, current.standing.upperBound());
+    int[] local = current.standing.parents();
+    if (local != null && current.standing.internal() > standing.internal()) {
+      int[] parents = new int[graph.nodeCount()];
+      Arrays.fill(parents, Standing.OUTSIDE);
+      for (int i = 0; i < local.length; i++) {
+        parents[current.nodes[i]] = local[i] < 0 ? local[i] : current.nodes[local[i]];
+      }
+      standing.offer(parents);
+    }
+    if (candidate.bound < Math.max(need, standing.internal() + 1)) {
+      return false;
+    }
+    if (queue.isEmpty() || current.rounds < (long) FIRST_ROUNDS << candidate.turns) {
+      return true;
+    }
+    candidate.turns++;
+    queue.add(candidate);
+    return false;
+  }
+
+  private void lower(Candidate candidate, int bound) {
+    boundCount[candidate.bound]--;
+    candidate.bound = Math.min(candidate.bound, bound);
+    boundCount[candidate.bound]++;
+  }
+
+  private void resetCover() {
+    for (int node = 0; node < cover.length; node++) {
+      cover[node] = (byte) Math.min(1, graph.outDegree(node));
+    }
+  }
+
+  /** No arc leaves these nodes, so their matching's cover and all other tails cover the graph. */
+  private void learnCover(int[] nodes, Matching matching) {
+    coveredNodes = nodes.length;
+    resetCover();
+    for (int i = 0; i < nodes.length; i++) {
+      int tail = matching.tailOf(i);
+      int asHead = tail >= 0 && !matching.coversTail(tail) ? 1 : 0;
+      cover[nodes[i]] = (byte) (asHead + (matching.coversTail(i) ? 1 : 0));
+    }
+  }
+
+  /** Bounds the tails that each component reaches, by sums over its successors. */
+  private int[] componentBounds() {
+    int n = graph.nodeCount();
+    int[] each = new int[n + 1];
+    int[] ids = new int[n];
+    Arrays.setAll(each, node -> node);
+    Arrays.setAll(ids, components::of);
+    Lists members = Lists.of(each, ids).transposed(components.count(), meter);
+    int[] bounds = new int[components.count()];
+    int[] countedFor = new int[components.count()];
+    for (int id = 0; id < bounds.length; id++) {
+      long sum = 0;
+      countedFor[id] = id;
+      for (int m = members.start(id); m < members.end(id); m++) {
+        int node = members.item(m);
+        meter.add(2 + 2L * graph.outDegree(node));
+        sum += cover[node];
+        for (int i = graph.outStart(node); i < graph.outEnd(node); i++) {
+          int next = ids[graph.head(i)];
+          sum += countedFor[next] == id ? 0 : bounds[next];
+          countedFor[next] = id;
+        }
+      }
+      bounds[id] = (int) Math.min(sum, highestBound);
+    }
+    return bounds;
+  }
+
+  private boolean hasRootInFront(int node) {
+    meter.add(8 + graph.inDegree(node));
+    for (int i = graph.inStart(node); i < graph.inEnd(node); i++) {
+      int tail = graph.tail(i);
+      if (problem.rootGroup[tail] >= 0 && components.of(tail) != components.of(node)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,108 @@
+package org.outtree.internal.branch.auto;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.outtree.graph.Digraph;
+import org.outtree.graph.Direction;
+import org.outtree.internal.branch.BranchProblem;
+import org.outtree.internal.branch.Standing;
+import org.outtree.internal.branch.climb.Climber;
+import org.outtree.internal.branch.climb.FirstTree;
+import org.outtree.internal.branch.proof.Prover;
+import org.outtree.internal.run.Meter;
+import org.outtree.internal.run.Run;
+import org.outtree.internal.run.Workers;
+import org.outtree.internal.structure.Lists;
+import org.outtree.internal.structure.Matching;
+
+/**
+ * Solves a spanning problem: a matching first, then local search and proof side by side. The two
+ * work in rounds of counted work and share results only between rounds, so the tree does not depend
+ * on the number of threads.
+ */
+final class SpanningSearch implements Search {
+  private static final long FIRST_ROUND = 1 << 16;
+  private static final long LONGEST_ROUND = 1 << 24;
+
+  private final BranchProblem problem;
+  private final Standing standing;
+  private final Run run;
+  private final Matching matching;
+  private @Nullable Climber climber;
+  private @Nullable Prover prover;
+  private int taught = -1;
+  private long round = FIRST_ROUND;
+
+  /** Matches tails to heads, which gives the standing a bound and a tree. */
+  SpanningSearch(BranchProblem problem, Standing standing, Run run) {
+    this.problem = problem;
+    this.standing = standing;
+    this.run = run;
+    Digraph graph = problem.graph;
+    Meter meter = run.meter();
+    Lists tails = Lists.successors(graph.oriented(Direction.REVERSE));
+    matching = new Matching(Lists.successors(graph), tails, meter);
+    standing.bound(matching.size());
+    standing.offer(FirstTree.along(problem, matching, meter));
+  }
+
+  Matching matching() {
+    return matching;
+  }
+
+  @Override
+  public void advance(int need, int enough) {
+    int[] start = Objects.requireNonNull(standing.parents());
+    int value = standing.internal();
+    int target = Math.min(enough, standing.upperBound());
+    int tasks = climber == null ? 1 : 2;
+    Workers.forEach(
+        run.settings().threads(),
+        tasks,
+        (worker, task) -> {
+          if (task == 0) {
+            climb(start, value, target);
+          } else {
+            prove(start, value, Math.max(need, value + 1));
+          }
+        });
+    if (prover != null && prover.value() > standing.internal()) {
+      standing.offer(prover.tree());
+    }
+    if (Boolean.getBoolean("rounds"))
+      System.err.println(
+          run.elapsed().toMillis()
+              + " ms climb "
+              + climber.value()
+              + " prover "
+              + (prover == null ? "" : prover.value() + ".." + prover.upperBound())
+              + " ub "
+              + standing.upperBound());
+    round = Math.min(LONGEST_ROUND, round + round / 2);
+  }
+
+  private void climb(int[] start, int value, int target) {
+    if (climber == null || climber.value() < value) {
+      climber = new Climber(problem, start, run.random(value), run.meter());
+    }
+    climber.work(target, round);
+    if (climber.value() > value) {
+      standing.offer(climber.tree());
+    }
+  }
+
+  private void prove(int[] start, int value, int need) {
+    if (prover == null) {
+      prover = new Prover(problem, run.meter());
+    }
+    if (value > taught && value > prover.value()) {
+      taught = value;
+      prover.learn(start);
+    }
+    prover.work(need, round);
+    standing.bound(prover.upperBound());
+    if (prover.isOutOfMemory()) {
+      standing.note("The proof would outgrow Java's memory, so the bound stopped improving.");
+    }
+  }
+}

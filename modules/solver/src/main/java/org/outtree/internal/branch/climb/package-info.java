@@ -1,0 +1,5 @@
+/** Good trees for the branch question, by local search. Not public API. */
+@NullMarked
+package org.outtree.internal.branch.climb;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package org.outtree.internal.branch.proof;
+
+import org.outtree.internal.run.Meter;
+import org.outtree.internal.structure.Lists;
+
+/**
+ * What is left to decide of a branching. Every head picks one of its options. An option stands for
+ * an arc into the head, and has two effects, which reductions treat apart: the head then hangs from
+ * the option's <em>via</em>, and it earns the option's <em>credit</em>, which is a tail becoming
+ * internal. The vias must lead to the anchor without a cycle, exactly {@link #roots} heads pick a
+ * {@link #ROOT} option, and the value is the number of distinct credits earned.
+ */
+final class Kernel {
+  /** As a credit: the option earns nothing, or nothing that is not already counted. */
+  static final int NONE = -1;
+
+  /** As a credit: the option makes its head the root of a source component. */
+  static final int ROOT = -2;
+
+  /** Each head's graph node. */
+  final int[] node;
+
+  /** The options of head {@code v} are {@code start[v]..start[v+1]-1}; the anchor has none. */
+  final int[] start;
+
+  /** Each option's via: a head, or the anchor. */
+  final int[] via;
+
+  /** Each option's credit. */
+  final int[] credit;
+
+  /** The parent that each option gives its head in the graph. */
+  final int[] parent;
+
+  /** Each credit's Lagrange multiplier, which a smaller kernel inherits as a start. */
+  final double[] price;
+
+  int roots;
+
+  Kernel(int heads, int options, int credits) {
+    node = new int[heads];
+    start = new int[heads + 2];
+    via = new int[options];
+    credit = new int[options];
+    parent = new int[options];
+    price = new double[credits];
+  }
+
+  int heads() {
+    return node.length;
+  }
+
+  /** Returns the via that is known to hang from a root, whatever the heads pick. */
+  int anchor() {
+    return node.length;
+  }
+
+  int options() {
+    return start[node.length];
+  }
+
+  int credits() {
+    return price.length;
+  }
+
+  /** Returns the vias of each head and of the anchor. */
+  Lists vias() {
+    return Lists.of(start, via);
+  }
+
+  void setOption(int option, int newVia, int newCredit, int newParent) {
+    via[option] = newVia;
+    credit[option] = newCredit;
+    parent[option] = newParent;
+  }
+
+  /** Marks where a head's options end. */
+  void endHead(int head, int end) {
+    start[head + 1] = end;
+    if (head + 1 == heads()) {
+      start[head + 2] = end;
+    }
+  }
+
+  /** Returns a copy without the marked options. */
+  Kernel without(boolean[] dropped, Meter meter) {
+    int size = 0;
+    for (int option = 0; option < options(); option++) {
+      size += dropped[option] ? 0 : 1;
+    }
+    Kernel copy = new Kernel(heads(), size, credits());
+    System.arraycopy(node, 0, copy.node, 0, heads());
+    System.arraycopy(price, 0, copy.price, 0, credits());
+    copy.roots = roots;
+    size = 0;
+    for (int head = 0; head < heads(); head++) {
+      meter.add(1 + start[head + 1] - start[head]);
+      for (int option = start[head]; option < start[head + 1]; option++) {
+        if (!dropped[option]) {
+          copy.setOption(size++, via[option], credit[option], parent[option]);
+        }
+      }
+      copy.endHead(head, size);
+    }
+    return copy;
+  }
+}

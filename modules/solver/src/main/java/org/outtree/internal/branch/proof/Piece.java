@@ -1,0 +1,148 @@
+package org.outtree.internal.branch.proof;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.outtree.internal.run.Meter;
+
+/**
+ * A connected kernel. It lowers its Lagrangian bound, drops the options that this rules out, and
+ * then, unless that is progress enough, divides one head's options between two alternatives.
+ */
+final class Piece extends Goal {
+  /** Dropping one option in this many is worth a new reduction before any branching. */
+  private static final int WORTHWHILE = 16;
+
+  private final Kernel kernel;
+  private final Meter meter;
+  private @Nullable Relaxation relaxation;
+  private boolean divided;
+
+  /** The highest value of a solution outside the current and the remaining alternative. */
+  private int excluded;
+
+  private @Nullable AllOf alternative;
+  private boolean @Nullable [] remaining;
+
+  Piece(Kernel kernel, Meter meter) {
+    this.kernel = kernel;
+    this.meter = meter;
+    upper = Math.min(kernel.credits(), kernel.heads() - kernel.roots);
+  }
+
+  boolean isBounded() {
+    return divided || (relaxation != null && relaxation.hasConverged());
+  }
+
+  void imitate(int[] parents) {
+    if (isOpen()) {
+      Relaxation scratch = relaxation == null ? new Relaxation(kernel, meter) : relaxation;
+      scratch.imitate(parents);
+      offer(scratch.best());
+    }
+  }
+
+  @Override
+  @Nullable Goal advance() {
+    int wanted = Math.max(need, best.value + 1);
+    if (divided) {
+      return nextAlternative(wanted);
+    }
+    Relaxation bound = relaxation;
+    if (bound == null) {
+      bound = new Relaxation(kernel, meter);
+      bound.start();
+    } else if (bound.hasConverged()) {
+      divide(bound, wanted);
+    } else {
+      bound.step(wanted);
+    }
+    upper = Math.min(upper, bound.upper());
+    offer(bound.best());
+    relaxation = isOpen() && !divided ? bound : null;
+    return null;
+  }
+
+  @Override
+  void collect() {
+    if (alternative != null) {
+      offer(alternative.best);
+      if (remaining == null) {
+        upper = Math.min(upper, Math.max(excluded, alternative.upper));
+      }
+    }
+  }
+
+  @Override
+  long retained() {
+    return 0;
+  }
+
+  private @Nullable Goal nextAlternative(int wanted) {
+    AllOf current = Objects.requireNonNull(alternative);
+    current.need = Math.max(current.need, wanted);
+    if (current.isOpen()) {
+      return current;
+    }
+    collect();
+    if (remaining != null) {
+      excluded = Math.max(excluded, current.upper);
+      alternative = new AllOf(kernel.without(remaining, meter), meter);
+      remaining = null;
+    }
+    return null;
+  }
+
+  private void divide(Relaxation bound, int wanted) {
+    divided = true;
+    excluded = wanted - 1;
+    boolean[] dropped = bound.uselessOptions(wanted);
+    int count = 0;
+    for (boolean isDropped : dropped) {
+      count += isDropped ? 1 : 0;
+    }
+    int option = count > dropped.length / WORTHWHILE ? -1 : mostDoubtful(bound, dropped);
+    if (option >= 0) {
+      remaining = dropped.clone();
+      remaining[option] = true;
+      int head = 0;
+      while (kernel.start[head + 1] <= option) {
+        head++;
+      }
+      Arrays.fill(dropped, kernel.start[head], kernel.start[head + 1], true);
+      dropped[option] = false;
+    }
+    alternative = new AllOf(kernel.without(dropped, meter), meter);
+  }
+
+  /** Returns the favourite option of the most evenly divided head, or -1 if none has a choice. */
+  private int mostDoubtful(Relaxation bound, boolean[] dropped) {
+    int choice = -1;
+    double highest = -1;
+    for (int head = 0; head < kernel.heads(); head++) {
+      int favourite = -1;
+      int live = 0;
+      double total = 0;
+      meter.add(kernel.start[head + 1] - kernel.start[head]);
+      for (int option = kernel.start[head]; option < kernel.start[head + 1]; option++) {
+        if (!dropped[option]) {
+          live++;
+          total += bound.share(option);
+          favourite =
+              favourite < 0 || bound.share(option) > bound.share(favourite) ? option : favourite;
+        }
+      }
+      double doubt =
+          live < 2 ? -1 : Math.min(bound.share(favourite), total - bound.share(favourite));
+      if (doubt > highest) {
+        highest = doubt;
+        choice = favourite;
+      }
+    }
+    return choice;
+  }
+
+  private void offer(Solution solution) {
+    best = solution.value > best.value ? solution : best;
+  }
+}

@@ -1,0 +1,203 @@
+package org.outtree.internal.branch.proof;
+
+import java.util.Arrays;
+import org.outtree.internal.run.Meter;
+import org.outtree.internal.structure.Lists;
+import org.outtree.internal.structure.Matching;
+
+/**
+ * The Lagrangian bound of a kernel. For any price p from 0 to 1 on each credit, no solution earns
+ * more than the sum of all 1 - p plus the dearest cycle-free pick, where an option is paid its
+ * credit's price. The best prices give the linear program with every cycle cut; they are sought by
+ * a deflected subgradient method. Prices are rounded to integers, so each bound is exact.
+ */
+final class Relaxation {
+  /** The integer for a price of 1. Every number up to 16 divides it. */
+  private static final int UNIT = 16 * 720_720;
+
+  static double DEFLECTION = Double.parseDouble(System.getProperty("defl", "0.1"));
+  static int PATIENCE = Integer.getInteger("pat", 20);
+  static double SHRINK = Double.parseDouble(System.getProperty("shrink", "0.66"));
+  static double START = Double.parseDouble(System.getProperty("start", "0.1"));
+  static double END = Double.parseDouble(System.getProperty("end", "0.0005"));
+  static boolean TRACE = Boolean.getBoolean("trace");
+
+  private final Kernel kernel;
+  private final Meter meter;
+  private final Arborescence tree;
+  private final int[] rounded;
+  private final int[] uses;
+  private final double[] trial;
+  private final double[] direction;
+  private final double[] share;
+  private double shareWeight = 1;
+  private long bound = Long.MAX_VALUE;
+  private int upper;
+  private Solution best = Solution.UNKNOWN;
+  private double stepFactor = START;
+  private int failures;
+  private int steps;
+
+  Relaxation(Kernel kernel, Meter meter) {
+    this.kernel = kernel;
+    this.meter = meter;
+    tree = new Arborescence(kernel, meter);
+    rounded = new int[kernel.credits()];
+    uses = new int[kernel.credits()];
+    trial = new double[kernel.credits()];
+    direction = new double[kernel.credits()];
+    share = new double[kernel.options()];
+    upper = kernel.credits();
+  }
+
+  int upper() {
+    return upper;
+  }
+
+  Solution best() {
+    return best;
+  }
+
+  /**
+   * Matches credits to heads. That gives a solution, optimal if no option is on a cycle, and prices
+   * whose bound is at most the matching's size. Inherited prices are kept if they are better.
+   */
+  void start() {
+    Lists tails = Lists.of(kernel.start, kernel.credit);
+    Matching matching = new Matching(tails.transposed(kernel.credits(), meter), tails, meter);
+    prefer(
+        (head, option) ->
+            kernel.credit[option] >= 0 && matching.tailOf(head) == kernel.credit[option]);
+    upper = matching.size();
+    if (best.value < upper) {
+      System.arraycopy(kernel.price, 0, trial, 0, trial.length);
+      tryPrices();
+      boolean[] dispensable = matching.dispensableTails();
+      Arrays.setAll(trial, c -> dispensable[c] ? 1 : matching.coversTail(c) ? 0 : 0.5);
+      tryPrices();
+    }
+  }
+
+  /** Tries the solution that is closest to a tree of the whole graph. */
+  void imitate(int[] parents) {
+    prefer(
+        (head, option) ->
+            kernel.credit[option] >= 0 && kernel.parent[option] == parents[kernel.node[head]]);
+  }
+
+  /** Tells whether more steps are unlikely to lower the bound. */
+  boolean hasConverged() {
+    return stepFactor < END;
+  }
+
+  /** Moves the prices once, aiming at a bound below {@code need}. */
+  void step(int need) {
+    double norm = 0;
+    for (int c = 0; c < trial.length; c++) {
+      double price = kernel.price[c];
+      boolean blocked = direction[c] > 0 ? price <= 0 : price >= 1;
+      norm += blocked ? 0 : direction[c] * direction[c];
+    }
+    double length = stepFactor * (bound / (double) UNIT - (need - 1)) / Math.max(norm, 1e-3);
+    for (int c = 0; c < trial.length; c++) {
+      trial[c] = Math.max(0, Math.min(1, kernel.price[c] - length * direction[c]));
+    }
+    boolean improved = tryPrices();
+    if (improved) {
+      failures = 0;
+      stepFactor = Math.min(2, stepFactor * 1.1);
+    } else if (++failures >= PATIENCE) {
+      failures = 0;
+      stepFactor *= SHRINK;
+    }
+    if (TRACE && kernel.heads() > 100 && ++steps % 50 == 0)
+      System.err.printf(
+          "h=%d o=%d step %d bound %.3f need %d best %d f %.4f norm %.2f%n",
+          kernel.heads(),
+          kernel.options(),
+          steps,
+          bound / (double) UNIT,
+          need,
+          best.value,
+          stepFactor,
+          norm);
+  }
+
+  /** Marks the options that no solution of at least this value picks. */
+  boolean[] uselessOptions(int need) {
+    long value = evaluate(kernel.price);
+    return tree.dearerThan(value - (long) need * UNIT);
+  }
+
+  /** Returns about how much of an option the linear program picks, in no fixed unit. */
+  double share(int option) {
+    return share[option];
+  }
+
+  private boolean tryPrices() {
+    long value = evaluate(trial);
+    double weight = bound == Long.MAX_VALUE ? 1 : DEFLECTION;
+    for (int c = 0; c < trial.length; c++) {
+      direction[c] += weight * (uses[c] - 1 - direction[c]);
+    }
+    shareWeight += 1;
+    for (int option : tree.picked) {
+      share[option] += shareWeight;
+    }
+    if (value >= bound) {
+      return false;
+    }
+    bound = value;
+    upper = (int) Math.min(upper, value / UNIT);
+    System.arraycopy(trial, 0, kernel.price, 0, trial.length);
+    return true;
+  }
+
+  private long evaluate(double[] prices) {
+    for (int c = 0; c < prices.length; c++) {
+      rounded[c] = (int) (prices[c] * UNIT);
+    }
+    meter.add(4L * prices.length + kernel.options());
+    for (int option = 0; option < tree.cost.length; option++) {
+      int credit = kernel.credit[option];
+      tree.cost[option] = credit < 0 ? UNIT : UNIT - rounded[credit];
+    }
+    pick();
+    long value = 0;
+    for (int c = 0; c < prices.length; c++) {
+      value += UNIT + (uses[c] - 1L) * rounded[c];
+    }
+    return value;
+  }
+
+  private interface Wish {
+    boolean wants(int head, int option);
+  }
+
+  /** Picks as many wanted options as can be had without a cycle. */
+  private void prefer(Wish wish) {
+    for (int head = 0; head < kernel.heads(); head++) {
+      meter.add(2L * (kernel.start[head + 1] - kernel.start[head]));
+      for (int option = kernel.start[head]; option < kernel.start[head + 1]; option++) {
+        tree.cost[option] = wish.wants(head, option) ? 0 : 1;
+      }
+    }
+    pick();
+  }
+
+  /** Solves for the costs set, counts each credit's uses, and keeps the pick if it is the best. */
+  private void pick() {
+    tree.solve();
+    Arrays.fill(uses, 0);
+    int earned = 0;
+    for (int option : tree.picked) {
+      int credit = kernel.credit[option];
+      earned += credit >= 0 && uses[credit]++ == 0 ? 1 : 0;
+    }
+    if (earned > best.value) {
+      int[] parents = new int[kernel.heads()];
+      Arrays.setAll(parents, head -> kernel.parent[tree.picked[head]]);
+      best = new Solution(earned, kernel.node, parents);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.outtree.internal.structure;
+
+import org.outtree.graph.Digraph;
+import org.outtree.internal.run.Meter;
+
+/** Numbered lists of numbers: list {@code v} has the items at {@code start(v)..end(v)-1}. */
+public interface Lists {
+  int size();
+
+  /** Returns the index of a list's first item; for {@code size()}, the number of all items. */
+  int start(int list);
+
+  int item(int index);
+
+  default int end(int list) {
+    return start(list + 1);
+  }
+
+  /** Returns, for each number below the limit, the lists that hold it. Skips negative items. */
+  default Lists transposed(int limit, Meter meter) {
+    int[] start = new int[limit + 1];
+    for (int v = 0; v < size(); v++) {
+      meter.add(1 + end(v) - start(v));
+      for (int i = start(v); i < end(v); i++) {
+        if (item(i) >= 0) {
+          start[item(i)]++;
+        }
+      }
+    }
+    for (int w = 0; w < limit; w++) {
+      start[w + 1] += start[w];
+    }
+    int[] items = new int[start[limit]];
+    for (int v = size() - 1; v >= 0; v--) {
+      meter.add(1 + end(v) - start(v));
+      for (int i = start(v); i < end(v); i++) {
+        if (item(i) >= 0) {
+          items[--start[item(i)]] = v;
+        }
+      }
+    }
+    return of(start, items);
+  }
+
+  /** Wraps two arrays, without copying them. */
+  static Lists of(int[] start, int[] items) {
+    return new Lists() {
+      @Override
+      public int size() {
+        return start.length - 1;
+      }
+
+      @Override
+      public int start(int list) {
+        return start[list];
+      }
+
+      @Override
+      public int item(int index) {
+        return items[index];
+      }
+    };
+  }
+
+  /** Views a graph as each node's out-neighbours. */
+  static Lists successors(Digraph graph) {
+    return new Lists() {
+      @Override
+      public int size() {
+        return graph.nodeCount();
+      }
+
+      @Override
+      public int start(int list) {
+        return graph.outStart(list);
+      }
+
+      @Override
+      public int item(int index) {
+        return graph.head(index);
+      }
+    };
+  }
+}

@@ -1,0 +1,59 @@
+package org.outtree;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses SOLVER =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.outtree");
+
+  @Test
+  void packagesFormNoCycles() {
+    slices().matching("org.outtree.(**)").should().beFreeOfCycles().check(SOLVER);
+  }
+
+  @Test
+  void theSolverNeedsOnlyJava() {
+    classes()
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("org.outtree..", "java..", "org.jspecify..")
+        .check(SOLVER);
+  }
+
+  @Test
+  void theCheckersShareNoCodeWithTheEngines() {
+    classes()
+        .that()
+        .resideInAPackage("..internal.check")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "..internal.check",
+            "org.outtree.graph",
+            "org.outtree.pattern",
+            "java..",
+            "org.jspecify..")
+        .check(SOLVER);
+  }
+
+  @Test
+  void thePapersEnginesNeverHandOverToTheDefaultOnes() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.paper..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..search..", "..sieve..", "..auto..", "..climb..", "..proof..")
+        .allowEmptyShould(true)
+        .check(SOLVER);
+  }
+}

@@ -1,0 +1,36 @@
+package org.outtree.internal.check;
+
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import java.util.Arrays;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.outtree.graph.Digraph;
+import org.outtree.graph.OutForest;
+
+class ForestCheckerTest {
+  private static final Digraph GRAPH = Digraph.builder(3).addEdge(0, 1).addArc(1, 2).build();
+
+  @Test
+  void rejectsEachKindOfFault() {
+    rejects("no node of the graph", () -> path(0, 3));
+    rejects("twice", () -> path(0, 1, 0));
+    rejects("arcs is not in the graph", () -> path(2, 1));
+    rejects("misses a node", () -> path(0, 1).requireAllNodes());
+    rejects("root reaches", () -> path(1, 2).requireClosed());
+    rejects("root asked for", () -> path(0, 1).requireRoot(1));
+    rejects("number of roots", () -> path(0, 1).requireTrees(2));
+    rejects("too few", () -> path(0, 1, 2).requireInternal(3, 3));
+    rejects("upper bound", () -> path(0, 1, 2).requireInternal(0, 1));
+  }
+
+  private static ForestChecker path(int... nodes) {
+    int[] parents = new int[nodes.length];
+    Arrays.setAll(parents, i -> i - 1);
+    return new ForestChecker(GRAPH, OutForest.of(nodes, parents));
+  }
+
+  private static void rejects(String fault, ThrowingCallable check) {
+    assertThatIllegalStateException().isThrownBy(check).withMessageContaining(fault);
+  }
+}
