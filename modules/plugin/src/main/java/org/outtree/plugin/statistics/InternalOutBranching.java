@@ -4,6 +4,7 @@ import org.gephi.graph.api.GraphModel;
 import org.outtree.branch.BranchQuery;
 import org.outtree.plugin.answer.BranchAnswer;
 import org.outtree.plugin.answer.BranchRequest;
+import org.outtree.plugin.report.Reports;
 import org.outtree.plugin.workspace.Queries;
 import org.outtree.plugin.workspace.Snapshot;
 import org.outtree.run.Monitor;
@@ -53,6 +54,6 @@ public final class InternalOutBranching extends TreeStatistic<BranchAnswer> {
 
   @Override
   String report(BranchAnswer answer) {
-    return answer.status().name();
+    return Reports.forGephi(answer);
   }
 }

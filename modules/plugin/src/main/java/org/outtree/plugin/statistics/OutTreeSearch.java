@@ -7,6 +7,7 @@ import org.outtree.find.Finder;
 import org.outtree.pattern.Pattern;
 import org.outtree.plugin.answer.FindAnswer;
 import org.outtree.plugin.answer.FindRequest;
+import org.outtree.plugin.report.Reports;
 import org.outtree.plugin.workspace.Marking;
 import org.outtree.plugin.workspace.Queries;
 import org.outtree.plugin.workspace.Snapshot;
@@ -60,6 +61,6 @@ public final class OutTreeSearch extends TreeStatistic<FindAnswer> {
 
   @Override
   String report(FindAnswer answer) {
-    return answer.status().name();
+    return Reports.forGephi(answer);
   }
 }

@@ -1,0 +1,72 @@
+package org.outtree.plugin.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
+import org.outtree.graph.OutForest;
+import org.outtree.plugin.answer.Answer;
+import org.outtree.plugin.report.AnswerPictures;
+import org.outtree.plugin.report.Reports;
+
+/** The files that an answer can be written as. None needs a display. */
+public enum AnswerFormat {
+  /** The picture, as vectors. */
+  SVG("svg"),
+  /** The picture, at two pixels to the point. */
+  PNG("png"),
+  /** The picture, as vectors on one page. */
+  PDF("pdf"),
+  /** The report, with its pictures inside. */
+  HTML("html"),
+  /** The trees, one a line, with the nodes' ids as names. */
+  NEWICK("nwk");
+
+  private final String extension;
+
+  AnswerFormat(String extension) {
+    this.extension = extension;
+  }
+
+  /** Returns the format of a file name's extension, which has no dot and may be in any case. */
+  public static Optional<AnswerFormat> ofExtension(String extension) {
+    return Arrays.stream(values())
+        .filter(format -> format.extension.equalsIgnoreCase(extension))
+        .findFirst();
+  }
+
+  /** Returns the extension, without the dot. */
+  public String extension() {
+    return extension;
+  }
+
+  /**
+   * Writes an answer, and leaves the stream open. Without a tree, a picture shows the verdict
+   * alone, and Newick is empty.
+   */
+  public void write(Answer answer, OutputStream out) throws IOException {
+    switch (this) {
+      case SVG:
+        write(AnswerPictures.page(answer).toSvg(), out);
+        break;
+      case PNG:
+        AnswerPictures.page(answer).writePng(out, 2);
+        break;
+      case PDF:
+        AnswerPictures.page(answer).writePdf(out);
+        break;
+      case HTML:
+        write(Reports.asPage(answer), out);
+        break;
+      case NEWICK:
+        OutForest forest = answer.forest();
+        write(Newick.write(forest, member -> answer.graph().id(forest.node(member))), out);
+        break;
+    }
+  }
+
+  private static void write(String text, OutputStream out) throws IOException {
+    out.write(text.getBytes(StandardCharsets.UTF_8));
+  }
+}

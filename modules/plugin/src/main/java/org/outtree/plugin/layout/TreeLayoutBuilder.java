@@ -1,0 +1,59 @@
+package org.outtree.plugin.layout;
+
+import javax.swing.Icon;
+import javax.swing.JPanel;
+import org.gephi.layout.spi.Layout;
+import org.gephi.layout.spi.LayoutBuilder;
+import org.gephi.layout.spi.LayoutUI;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.NbBundle;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Puts {@link TreeLayout} in Gephi's Layout list. Saved projects name this class. */
+@ServiceProvider(service = LayoutBuilder.class)
+public final class TreeLayoutBuilder implements LayoutBuilder {
+  @Override
+  public String getName() {
+    return NbBundle.getMessage(TreeLayoutBuilder.class, "name");
+  }
+
+  @Override
+  public LayoutUI getUI() {
+    return new Description();
+  }
+
+  @Override
+  public TreeLayout buildLayout() {
+    return new TreeLayout(this);
+  }
+
+  /** What the Layout panel says about the layout. It shows the properties by itself. */
+  private static final class Description implements LayoutUI {
+    private static final int STARS = 5;
+
+    @Override
+    public String getDescription() {
+      return NbBundle.getMessage(TreeLayoutBuilder.class, "description");
+    }
+
+    @Override
+    public @Nullable Icon getIcon() {
+      return null;
+    }
+
+    @Override
+    public @Nullable JPanel getSimplePanel(Layout layout) {
+      return null;
+    }
+
+    @Override
+    public int getQualityRank() {
+      return STARS;
+    }
+
+    @Override
+    public int getSpeedRank() {
+      return STARS;
+    }
+  }
+}
