@@ -1,0 +1,131 @@
+package org.outtree.cli.input;
+
+import java.io.StringReader;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gephi.io.importer.api.EdgeDirection;
+import org.gephi.io.importer.api.ImportController;
+import org.gephi.io.importer.api.Issue;
+import org.gephi.io.importer.api.Report;
+import org.gephi.io.importer.spi.FileImporter;
+import org.gephi.io.processor.plugin.DefaultProcessor;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.Lookup;
+import org.outtree.run.BadInputException;
+
+/** Reads GEXF, GraphML, GML and the other graph formats with Gephi's importers. */
+final class GraphFormats {
+  static final List<String> NAMES =
+      List.of("gexf", "graphml", "gml", "gdf", "net", "dot", "gv", "dl", "tlp", "vna", "tgf");
+
+  private static final int MOST_WARNINGS = 5;
+  private static final int HEAD = 1 << 14;
+
+  /** How each format starts, for files whose extension says nothing or is wrong. */
+  private static final Map<String, String> OPENINGS =
+      Map.of(
+          "gexf", "(?s)\\s*<(.*?<)?(\\w+:)?gexf[\\s>]",
+          "graphml", "(?s)\\s*<(.*?<)?(\\w+:)?graphml[\\s>]",
+          "gml", "\\s*((Creator|Version|#).*\\s+){0,9}graph\\s*\\[",
+          "gdf", "(?i)\\s*nodedef>",
+          "net", "(?i)\\s*((%|\\*network).*\\s+){0,9}\\*vertices\\s",
+          "dot", "\\s*(strict\\s+)?(di)?graph\\b[^\\n,]*\\s*\\{");
+
+  private GraphFormats() {}
+
+  /** Names the format of a text, or returns null for a table. */
+  static @Nullable String detect(String text, String extension, Origin origin) {
+    String head = text.substring(0, Math.min(text.length(), HEAD));
+    for (String format : NAMES) {
+      String opening = OPENINGS.get(format);
+      if (opening != null && Pattern.compile(opening).matcher(head).lookingAt()) {
+        return format;
+      }
+    }
+    if (extension.equals("gephi")) {
+      throw origin.error("this is no Gephi project");
+    }
+    if (extension.equals("gexf") || extension.equals("graphml")) {
+      throw origin.error("it does not start with a <" + extension + "> element");
+    }
+    if (NAMES.contains(extension)) {
+      return extension;
+    }
+    String other = "(?i)\\s*(<\\?xml|<!doctype|<html|\\{\\s*\"|\\[\\s*[\\[{]|%%MatrixMarket|%PDF)";
+    if (Pattern.compile(other).matcher(head).lookingAt()) {
+      throw origin.error(
+          "this format is not read; use an edge list or one of " + String.join(", ", NAMES));
+    }
+    return null;
+  }
+
+  /** Reads a graph into an empty workspace, and passes the importer's warnings on. */
+  static void read(String text, String format, Workspace workspace, Origin origin) {
+    ImportController controller = Lookup.getDefault().lookup(ImportController.class);
+    FileImporter importer = controller.getFileImporter(format);
+    Drafts drafts = new Drafts(origin, usualDirection(text, format, origin));
+    DefaultProcessor processor = new DefaultProcessor();
+    Report draftReport = drafts.getReport();
+    Report processorReport = processor.getReport();
+    try {
+      String tidy = Tidier.tidy(text, format, origin);
+      importer.setReader(new StringReader(tidy));
+      importer.execute(drafts);
+      controller.process(drafts, processor, workspace);
+    } catch (RuntimeException | StackOverflowError failure) {
+      for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+        if (cause instanceof BadInputException) {
+          throw (BadInputException) cause;
+        }
+      }
+      throw origin.error("Gephi cannot read it as " + format, failure);
+    }
+    int warnings = 0;
+
+    for (Report report : List.of(importer.getReport(), draftReport, processorReport)) {
+      Collection<Issue> issues = report.getIssuesList(Integer.MAX_VALUE);
+      for (Issue issue : issues) {
+        if (issue.getLevel() != Issue.Level.INFO && warnings++ < MOST_WARNINGS) {
+          origin.note("Gephi's importer warns: " + issue.getMessage());
+        }
+      }
+      report.clean();
+    }
+    if (warnings > MOST_WARNINGS) {
+      origin.note("and gives " + Origin.count(warnings - MOST_WARNINGS, "more warning"));
+    }
+    if (drafts.getNodeCount() == 0 && warnings > 0) {
+      throw origin.error("Gephi finds no graph in it as " + format + "; --format names another");
+    }
+    if (drafts.offered() > drafts.getEdgeCount()) {
+      origin.note(
+          "Gephi left out " + Origin.count(drafts.offered() - drafts.getEdgeCount(), "edge"));
+    }
+  }
+
+  /** Gephi reads all of Pajek's lines as arcs, and GML as directed unless it says otherwise. */
+  private static EdgeDirection usualDirection(String text, String format, Origin origin) {
+    if (format.equals("gml") && !text.contains("directed")) {
+      origin.note(
+          "it does not say 'directed 0' or 'directed 1', so edges are arcs, as in Gephi;"
+              + " --direction ignore uses them both ways");
+    }
+    if (!format.equals("net")) {
+      return EdgeDirection.DIRECTED;
+    }
+    Matcher edges = Pattern.compile("(?im)^\\s*\\*edges.*\\n\\s*\\d").matcher(text);
+    if (!edges.find()) {
+      return EdgeDirection.DIRECTED;
+    }
+    if (Pattern.compile("(?im)^\\s*\\*arcs.*\\n\\s*\\d").matcher(text).find()) {
+      throw origin.error(
+          TextDecoder.lineAt(text, edges.end()) - 1,
+          "Gephi would read these *Edges as arcs; list them both ways under *Arcs, or use GEXF");
+    }
+    return EdgeDirection.UNDIRECTED;
+  }
+}

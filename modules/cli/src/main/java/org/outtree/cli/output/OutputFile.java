@@ -1,0 +1,106 @@
+package org.outtree.cli.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+import org.outtree.cli.input.GraphReader;
+import org.outtree.plugin.statistics.TreeStatistic;
+import org.outtree.run.BadInputException;
+
+/** A file named after {@code -o}, known to be writable and of a known format. */
+public final class OutputFile {
+  private static final List<String> GRAPH_FORMATS = List.of("gexf", "graphml", "csv", "gephi");
+
+  private final Path path;
+  private final String extension;
+  private final boolean nodeTable;
+
+  /** Checks the extension and that the file can be written. */
+  public OutputFile(Path path) {
+    this(path, path);
+  }
+
+  private OutputFile(Path named, Path path) {
+    String name = String.valueOf(named.getFileName()).toLowerCase(Locale.ROOT);
+    this.path = path;
+    extension = name.lastIndexOf('.') < 0 ? "" : name.substring(name.lastIndexOf('.') + 1);
+    nodeTable = name.endsWith("nodes.csv");
+    if (!GRAPH_FORMATS.contains(extension)) {
+      throw new BadInputException(
+          "cannot write "
+              + named
+              + ": its extension must be gexf, graphml, csv, gephi, svg, png, pdf, html or nwk");
+    }
+    SafeFile.requireWritable(path);
+  }
+
+  /**
+   * Returns the files of each question. With several questions, {@code tree.svg} stands for {@code
+   * tree-1.svg}, {@code tree-2.svg} and so on. No file may be one that is read.
+   */
+  public static List<List<OutputFile>> plan(
+      List<Path> paths, int questions, Path graph, @Nullable Path nodes) {
+    List<List<OutputFile>> plan = new ArrayList<>();
+    for (int question = 1; question <= questions; question++) {
+      List<OutputFile> files = new ArrayList<>();
+      for (Path named : paths) {
+        String name = String.valueOf(named.getFileName());
+        Path path =
+            questions == 1
+                ? named
+                : named.resolveSibling(name.replaceFirst("\\.[^.]*$", "-" + question + "$0"));
+        if (isSame(path, graph) || (nodes != null && isSame(path, nodes))) {
+          throw new BadInputException("cannot write " + path + ": it is an input; pick a new name");
+        }
+        files.add(new OutputFile(named, path));
+      }
+      plan.add(files);
+    }
+    return plan;
+  }
+
+  /** Refuses a format that shows an answer, for a command that asks no question. */
+  public void requireGraphFormat() {
+    if (!GRAPH_FORMATS.contains(extension)) {
+      throw new BadInputException(
+          "cannot write " + path + ": without find or branch, use gexf, graphml, csv or gephi");
+    }
+  }
+
+  /**
+   * Writes the file, and returns a line that says so.
+   *
+   * @param statistic the statistic that has just run on the workspace, or null if none has
+   */
+  public String write(Workspace workspace, @Nullable TreeStatistic<?> statistic) {
+    if (statistic != null && !statistic.answer().isMarked()) {
+      return "Did not write " + path + ": there is no answer to mark.";
+    }
+    if (extension.equals("csv")) {
+      SafeFile.write(path, out -> CsvTables.write(GraphReader.model(workspace), nodeTable, out));
+      return "Wrote "
+          + path
+          + (nodeTable ? "" : " (the edges; a name ending in nodes.csv gets the nodes)");
+    }
+    if (extension.equals("gephi")) {
+      String name = String.valueOf(path.getFileName());
+      SafeFile.write(path, out -> GephiFiles.writeProject(workspace, statistic, name, out));
+    } else {
+      SafeFile.write(path, out -> GephiFiles.writeGraph(workspace, extension, out));
+    }
+    return "Wrote " + path;
+  }
+
+  private static boolean isSame(Path one, Path other) {
+    try {
+      return Files.exists(one) && Files.isSameFile(one, other);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+}
