@@ -1,0 +1,34 @@
+package org.outtree.plugin.filters;
+
+import javax.swing.JPanel;
+import org.gephi.filters.spi.Filter;
+import org.gephi.filters.spi.FilterBuilder;
+import org.gephi.project.api.Workspace;
+import org.openide.util.lookup.ServiceProvider;
+import org.outtree.plugin.workspace.Question;
+
+/** Keeps the result of Internal Out-Branching. */
+public final class BranchResultFilter extends ResultFilter {
+  private BranchResultFilter(Workspace workspace) {
+    super(workspace, Question.BRANCH);
+  }
+
+  /** Registers the filter with Gephi. */
+  @ServiceProvider(service = FilterBuilder.class)
+  public static final class Builder extends TreeFilterBuilder {
+    /** Gephi makes the one instance. */
+    public Builder() {
+      super(BranchResultFilter.class);
+    }
+
+    @Override
+    public Filter getFilter(Workspace workspace) {
+      return new BranchResultFilter(workspace);
+    }
+
+    @Override
+    public JPanel getPanel(Filter filter) {
+      return new ResultFilterPanel((BranchResultFilter) filter);
+    }
+  }
+}

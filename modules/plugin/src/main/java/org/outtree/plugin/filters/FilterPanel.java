@@ -1,0 +1,107 @@
+package org.outtree.plugin.filters;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import org.outtree.plugin.panels.parts.Form;
+import org.outtree.plugin.panels.parts.Notice;
+import org.outtree.plugin.panels.parts.NumberField;
+import org.outtree.plugin.panels.parts.Texts;
+import org.outtree.run.BadInputException;
+
+/**
+ * What the filter panels share. Valid fields go to the filter after a pause in typing, and a notice
+ * at the top shows what is wrong with them, or else the filter's outcome.
+ */
+@SuppressWarnings("serial")
+abstract class FilterPanel extends JPanel {
+  static final Texts TEXTS = TreeFilter.TEXTS;
+
+  private static final int PAUSE_MILLIS = 350;
+
+  final Form form = new Form(this);
+
+  private final TreeFilter filter;
+  private final Notice notice;
+  private final Runnable listener = () -> SwingUtilities.invokeLater(this::showOutcome);
+  private final Timer pause = new Timer(PAUSE_MILLIS, event -> send());
+
+  /** An active filter takes a value only on its own thread, so this may be ahead of it. */
+  private final Map<String, String> sent = new HashMap<>();
+
+  private Map<String, String> unsent = Map.of();
+  private boolean valid = true;
+
+  FilterPanel(TreeFilter filter, int noticeLines) {
+    this.filter = filter;
+    notice = new Notice(noticeLines);
+    notice.setName("status");
+    pause.setRepeats(false);
+    setBorder(BorderFactory.createEmptyBorder(0, 4, 0, 4));
+    form.wide(notice);
+    showOutcome();
+  }
+
+  /** Returns the value of each property, or throws {@link BadInputException}. */
+  abstract Map<String, String> read();
+
+  /** Returns a field for a property that holds a whole number. */
+  final NumberField numberField(String name) {
+    NumberField field = new NumberField(name, 4, TEXTS.get(name + ".rule"));
+    field.setText(filter.text(name));
+    Form.onEdit(field, this::changed);
+    return field.withPlaceholder(TEXTS.get(name + ".placeholder"));
+  }
+
+  static String text(OptionalInt number) {
+    return number.isPresent() ? Integer.toString(number.getAsInt()) : "";
+  }
+
+  final void changed() {
+    try {
+      unsent = read();
+      valid = true;
+      pause.restart();
+      showOutcome();
+    } catch (BadInputException wrong) {
+      unsent = Map.of();
+      valid = false;
+      notice.say(Notice.Tone.ERROR, String.valueOf(wrong.getMessage()));
+    }
+  }
+
+  private void send() {
+    unsent.forEach(
+        (name, value) -> {
+          if (!value.equals(sent.getOrDefault(name, filter.text(name)))) {
+            sent.put(name, value);
+            filter.change(name, value);
+          }
+        });
+    unsent = Map.of();
+  }
+
+  private void showOutcome() {
+    if (valid) {
+      Outcome outcome = filter.outcome();
+      notice.say(outcome.tone, outcome.text);
+    }
+  }
+
+  @Override
+  public void addNotify() {
+    super.addNotify();
+    filter.listeners().add(listener);
+    showOutcome();
+  }
+
+  @Override
+  public void removeNotify() {
+    filter.listeners().remove(listener);
+    super.removeNotify();
+  }
+}

@@ -1,0 +1,34 @@
+package org.outtree.plugin.filters;
+
+import javax.swing.JPanel;
+import org.gephi.filters.spi.Filter;
+import org.gephi.filters.spi.FilterBuilder;
+import org.gephi.project.api.Workspace;
+import org.openide.util.lookup.ServiceProvider;
+import org.outtree.plugin.workspace.Question;
+
+/** Keeps the result of Out-Tree Search. */
+public final class FindResultFilter extends ResultFilter {
+  private FindResultFilter(Workspace workspace) {
+    super(workspace, Question.FIND);
+  }
+
+  /** Registers the filter with Gephi. */
+  @ServiceProvider(service = FilterBuilder.class)
+  public static final class Builder extends TreeFilterBuilder {
+    /** Gephi makes the one instance. */
+    public Builder() {
+      super(FindResultFilter.class);
+    }
+
+    @Override
+    public Filter getFilter(Workspace workspace) {
+      return new FindResultFilter(workspace);
+    }
+
+    @Override
+    public JPanel getPanel(Filter filter) {
+      return new ResultFilterPanel((FindResultFilter) filter);
+    }
+  }
+}

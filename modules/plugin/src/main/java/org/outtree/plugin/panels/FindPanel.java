@@ -1,0 +1,98 @@
+package org.outtree.plugin.panels;
+
+import java.util.List;
+import javax.swing.JCheckBox;
+import org.gephi.graph.api.GraphModel;
+import org.openide.awt.Mnemonics;
+import org.outtree.find.FindEngine;
+import org.outtree.plugin.answer.FindRequest;
+import org.outtree.plugin.panels.parts.Choice;
+import org.outtree.plugin.panels.parts.Form;
+import org.outtree.plugin.panels.parts.Notice;
+import org.outtree.plugin.panels.parts.NumberField;
+import org.outtree.plugin.panels.parts.PatternEditor;
+import org.outtree.plugin.workspace.NodeValues;
+import org.outtree.plugin.workspace.Question;
+import org.outtree.run.BadInputException;
+
+/** The settings of Out-Tree Search. */
+@SuppressWarnings("serial")
+public final class FindPanel extends SettingsPanel {
+  private final PatternEditor pattern;
+  private final Notice patternNotice = new Notice(2);
+  private final NumberField copies = new NumberField("copies", 6, TEXTS.get("copies.rule"));
+  private final JCheckBox allRoots = new JCheckBox();
+  private final Choice<FindEngine> engine =
+      new Choice<>(List.of(FindEngine.values()), value -> TEXTS.get("FIND.engine." + value.id()));
+
+  /** Makes the panel for a workspace's visible graph. */
+  public FindPanel(GraphModel model) {
+    super(model, Question.FIND);
+    String text = memory.get("pattern", PatternEditor.EXAMPLE);
+    pattern = new PatternEditor(text, NodeValues.names(model), this::changed);
+    copies.setText(memory.get("copies", "1"));
+    allRoots.setSelected(Boolean.parseBoolean(memory.get("allRoots", "")));
+    engine.setValue(memory.get("engine", FindEngine.AUTO));
+
+    pattern.addTo(form);
+    patternNotice.setName("patternNotice");
+    form.indented(patternNotice);
+    form.stretched(pattern.drawing(150));
+    addRootAndDirection();
+    form.row(TEXTS.get("copies.label"), Form.line(copies, Form.hint(TEXTS.get("copies.hint"))));
+    Mnemonics.setLocalizedText(allRoots, TEXTS.get("allRoots.label"));
+    allRoots.setName("allRoots");
+    allRoots.setToolTipText(TEXTS.get("allRoots.tip"));
+    form.indented(allRoots);
+    Form.onEdit(copies, this::changed);
+    finish(engine);
+  }
+
+  /** Replaces the pattern. */
+  public void presetPattern(String text) {
+    pattern.setText(text);
+  }
+
+  /**
+   * Returns what the fields ask.
+   *
+   * @throws BadInputException if a number is malformed
+   */
+  public FindRequest request() {
+    return FindRequest.of(pattern.text())
+        .withRoot(rootOrNull())
+        .withDirection(direction.value())
+        .withCopies(copies.count(1))
+        .withAllRoots(allRoots.isSelected())
+        .withEngine(engine.value())
+        .withSettings(settings());
+  }
+
+  @Override
+  void check() {
+    boolean valid = pattern.pattern().isPresent();
+    patternNotice.say(valid ? Notice.Tone.INFO : Notice.Tone.ERROR, pattern.summary());
+    root.resolve();
+    FindRequest request = request();
+    if (!valid) {
+      throw new BadInputException(TEXTS.get("pattern.rule"));
+    }
+    if (request.root().isPresent() && request.copies() > 1) {
+      throw new BadInputException(TEXTS.get("copies.rooted"));
+    }
+  }
+
+  @Override
+  public void presetRoot(String id) {
+    copies.setText("1");
+    super.presetRoot(id);
+  }
+
+  @Override
+  void rememberOwn() {
+    memory.put("pattern", pattern.text());
+    memory.put("copies", copies.getText());
+    memory.put("allRoots", allRoots.isSelected());
+    memory.put("engine", engine.value());
+  }
+}

@@ -1,0 +1,31 @@
+package org.outtree.plugin.panels;
+
+import org.gephi.graph.api.GraphModel;
+import org.gephi.statistics.spi.StatisticsUI;
+import org.openide.util.lookup.ServiceProvider;
+import org.outtree.plugin.statistics.OutTreeSearch;
+import org.outtree.plugin.workspace.Question;
+
+/** The row "Out-Tree Search". Saved projects hold this class's name. */
+@ServiceProvider(service = StatisticsUI.class)
+public final class FindRow extends StatisticRow<OutTreeSearch, FindPanel> {
+  /** Gephi makes the one instance. */
+  public FindRow() {
+    super(OutTreeSearch.class, Question.FIND);
+  }
+
+  @Override
+  FindPanel newPanel(GraphModel model) {
+    return new FindPanel(model);
+  }
+
+  @Override
+  void apply(FindPanel panel, OutTreeSearch statistic) {
+    statistic.setRequest(panel.request());
+  }
+
+  @Override
+  String describeFound(OutTreeSearch statistic) {
+    return SettingsPanel.TEXTS.get("value.copies", statistic.answer().forest().treeCount());
+  }
+}

@@ -1,0 +1,136 @@
+package org.outtree.plugin.panels.parts;
+
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import javax.swing.Box;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.JTextComponent;
+import org.openide.awt.Mnemonics;
+
+/** Lays a panel out as rows, each of a label and a field or of one wide part. */
+public final class Form {
+  private static final int GAP = 3;
+
+  private final JPanel panel;
+  private int rows;
+
+  /** Takes over a panel's layout. */
+  public Form(JPanel panel) {
+    this.panel = panel;
+    panel.setLayout(new GridBagLayout());
+  }
+
+  /** Adds a labelled field. An {@code &} in the label marks its mnemonic. */
+  public JLabel row(String text, JComponent field) {
+    JLabel label = new JLabel();
+    Mnemonics.setLocalizedText(label, text);
+    boolean line = field instanceof JPanel && field.getComponentCount() > 0;
+    label.setLabelFor(line ? field.getComponent(0) : field);
+    label.setToolTipText(field.getToolTipText());
+    GridBagConstraints place = place(0, 1);
+    place.weightx = 0;
+    place.insets.right = 10;
+    panel.add(label, place);
+    panel.add(field, place(1, 1));
+    rows++;
+    return label;
+  }
+
+  /** Adds a part under the fields, without a label. */
+  public void indented(JComponent part) {
+    panel.add(part, place(1, 1));
+    rows++;
+  }
+
+  /** Adds a part as wide as the form. */
+  public void wide(JComponent part) {
+    panel.add(part, place(0, 2));
+    rows++;
+  }
+
+  /** Adds a wide part that takes the spare height. */
+  public void stretched(JComponent part) {
+    GridBagConstraints place = place(0, 2);
+    place.fill = GridBagConstraints.BOTH;
+    place.weighty = 1;
+    panel.add(part, place);
+    rows++;
+  }
+
+  /** Ends the form, so that its rows stay at the top. */
+  public void end() {
+    stretched((JComponent) Box.createVerticalGlue());
+  }
+
+  private GridBagConstraints place(int column, int width) {
+    GridBagConstraints place = new GridBagConstraints();
+    place.gridx = column;
+    place.gridy = rows;
+    place.gridwidth = width;
+    place.weightx = width == 1 ? 1 : 0;
+    place.anchor = GridBagConstraints.LINE_START;
+    place.fill = GridBagConstraints.HORIZONTAL;
+    place.insets = new Insets(GAP, 0, GAP, 0);
+    return place;
+  }
+
+  /** Returns parts side by side, each at its own width. */
+  public static JPanel line(JComponent... parts) {
+    JPanel line = new JPanel(new GridBagLayout());
+    line.setOpaque(false);
+    GridBagConstraints place = new GridBagConstraints();
+    for (JComponent part : parts) {
+      if (part instanceof JTextField) {
+        part.setMinimumSize(part.getPreferredSize());
+      }
+      line.add(part, place);
+      place.insets = new Insets(0, 2 * GAP, 0, 0);
+    }
+    place.weightx = 1;
+    place.insets = new Insets(0, 0, 0, 0);
+    line.add(Box.createHorizontalGlue(), place);
+    return line;
+  }
+
+  /** Returns a label in a quiet colour, which shows markup as text. */
+  public static JLabel hint(String text) {
+    JLabel label = new JLabel();
+    label.putClientProperty("html.disable", true);
+    label.setText(text);
+    label.setForeground(Notice.quietColor());
+    return label;
+  }
+
+  /** Runs an action after each change of a text. */
+  public static void onEdit(JTextComponent field, Runnable action) {
+    field
+        .getDocument()
+        .addDocumentListener(
+            new DocumentListener() {
+              @Override
+              public void insertUpdate(DocumentEvent event) {
+                action.run();
+              }
+
+              @Override
+              public void removeUpdate(DocumentEvent event) {
+                action.run();
+              }
+
+              @Override
+              public void changedUpdate(DocumentEvent event) {}
+            });
+  }
+
+  /** Outlines a field as wrong, or no longer, in the themes that can. */
+  static void outline(JComponent field, boolean wrong) {
+    field.putClientProperty("JComponent.outline", wrong ? "error" : null);
+    field.repaint();
+  }
+}

@@ -1,0 +1,201 @@
+package org.outtree.plugin.panels.parts;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JTextField;
+import org.jspecify.annotations.Nullable;
+import org.outtree.plugin.answer.SearchedGraph;
+import org.outtree.plugin.workspace.Snapshot;
+import org.outtree.run.BadInputException;
+
+/** A field for the root, which suggests nodes by id and label as one types. */
+@SuppressWarnings("serial")
+public final class RootPicker extends JPanel {
+  private static final int SUGGESTIONS = 10;
+  private static final int LONGEST_LABEL = 28;
+
+  private final JTextField field = new JTextField(8);
+  private final JLabel label = Form.hint("");
+  private final JList<String> list = new JList<>();
+  private final JPopupMenu popup = new JPopupMenu();
+  private @Nullable Snapshot snapshot;
+  private @Nullable NodeSearch search;
+  private List<Integer> suggested = List.of();
+
+  /** Makes the field. The action runs after each edit, and once the nodes are loaded. */
+  public RootPicker(String root, Supplier<Snapshot> graph, Runnable onChange) {
+    super(new BorderLayout());
+    setOpaque(false);
+    setToolTipText(Texts.PARTS.get("root.tip"));
+    field.setName("root");
+    field.setText(root);
+    field.setToolTipText(getToolTipText());
+    field.putClientProperty("JTextField.placeholderText", Texts.PARTS.get("root.placeholder"));
+    field.putClientProperty("JTextField.showClearButton", true);
+    add(field, BorderLayout.CENTER);
+    add(label, BorderLayout.LINE_END);
+    list.setFocusable(false);
+    DefaultListCellRenderer renderer = new DefaultListCellRenderer();
+    renderer.putClientProperty("html.disable", true);
+    list.setCellRenderer(renderer);
+    popup.setFocusable(false);
+    popup.add(list);
+    listen(onChange);
+    Background.load(
+        () -> new NodeSearch(graph.get()),
+        loaded -> {
+          search = loaded;
+          snapshot = loaded.snapshot();
+          onChange.run();
+        });
+  }
+
+  private void listen(Runnable onChange) {
+    Form.onEdit(
+        field,
+        () -> {
+          suggest(!field.getText().isBlank());
+          onChange.run();
+        });
+    field.addKeyListener(
+        new KeyAdapter() {
+          @Override
+          public void keyPressed(KeyEvent event) {
+            steer(event);
+          }
+        });
+    field.addFocusListener(
+        new FocusAdapter() {
+          @Override
+          public void focusLost(FocusEvent event) {
+            popup.setVisible(false);
+          }
+        });
+    list.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            pick(list.locationToIndex(event.getPoint()));
+          }
+        });
+  }
+
+  private void steer(KeyEvent event) {
+    int key = event.getKeyCode();
+    if (!popup.isVisible()) {
+      if (key == KeyEvent.VK_DOWN) {
+        suggest(true);
+      }
+      return;
+    }
+    if (key == KeyEvent.VK_DOWN || key == KeyEvent.VK_UP) {
+      int step = key == KeyEvent.VK_DOWN ? 1 : -1;
+      list.setSelectedIndex(Math.floorMod(list.getSelectedIndex() + step, suggested.size()));
+    } else if (key == KeyEvent.VK_ENTER) {
+      pick(list.getSelectedIndex());
+    } else if (key == KeyEvent.VK_ESCAPE) {
+      popup.setVisible(false);
+    } else {
+      return;
+    }
+    event.consume();
+  }
+
+  private void suggest(boolean wanted) {
+    if (wanted && search != null && snapshot != null && field.isFocusOwner()) {
+      SearchedGraph names = snapshot.names();
+      suggested = search.matches(field.getText(), SUGGESTIONS);
+      list.setListData(suggested.stream().map(node -> name(names, node)).toArray(String[]::new));
+      list.setSelectedIndex(0);
+      popup.setPopupSize(
+          new Dimension(
+              getWidth(),
+              list.getPreferredSize().height + popup.getInsets().top + popup.getInsets().bottom));
+      if (!suggested.isEmpty()) {
+        popup.show(field, 0, field.getHeight());
+        return;
+      }
+    }
+    popup.setVisible(false);
+  }
+
+  private static String name(SearchedGraph names, int node) {
+    String id = names.id(node);
+    return id.equals(names.label(node)) ? id : Texts.PARTS.get("root.both", names.label(node), id);
+  }
+
+  private void pick(int index) {
+    if (snapshot != null && index >= 0) {
+      field.setText(snapshot.names().id(suggested.get(index)));
+    }
+    popup.setVisible(false);
+  }
+
+  /** Returns the graph whose nodes are offered, once it is loaded. */
+  public Optional<Snapshot> snapshot() {
+    return Optional.ofNullable(snapshot);
+  }
+
+  /** Replaces the text. */
+  public void setRoot(String id) {
+    field.setText(id);
+  }
+
+  /** Returns the root as typed, without stray spaces; empty if there is none. */
+  public String root() {
+    String text = field.getText();
+    if (snapshot != null && !text.equals(text.strip())) {
+      for (int node = 0; node < snapshot.names().nodeCount(); node++) {
+        if (snapshot.names().id(node).equals(text)) {
+          return text;
+        }
+      }
+    }
+    return text.strip();
+  }
+
+  /**
+   * Returns the root's node in the snapshot, and shows its label. It is empty if there is no root,
+   * or no snapshot yet.
+   *
+   * @throws BadInputException if the text names no node
+   */
+  public OptionalInt resolve() {
+    showLabel("");
+    Form.outline(field, false);
+    String root = root();
+    if (snapshot == null || root.isEmpty()) {
+      return OptionalInt.empty();
+    }
+    try {
+      int node = snapshot.root(root);
+      String name = snapshot.names().label(node);
+      showLabel(name.equals(root) ? "" : name);
+      return OptionalInt.of(node);
+    } catch (BadInputException unknown) {
+      Form.outline(field, true);
+      throw unknown;
+    }
+  }
+
+  private void showLabel(String text) {
+    label.setText(text.length() > LONGEST_LABEL ? text.substring(0, LONGEST_LABEL) + "…" : text);
+    label.setBorder(BorderFactory.createEmptyBorder(0, text.isEmpty() ? 0 : 8, 0, 0));
+  }
+}
