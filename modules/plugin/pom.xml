@@ -222,6 +222,15 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- What the panels remember in a test stays out of the user's own preferences. -->
+            <java.util.prefs.userRoot>${project.build.directory}</java.util.prefs.userRoot>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

@@ -2,9 +2,12 @@ package org.outtree.plugin.statistics;
 
 import org.gephi.graph.api.GraphModel;
 import org.outtree.branch.BranchQuery;
+import org.outtree.branch.BranchResult;
+import org.outtree.branch.Brancher;
 import org.outtree.plugin.answer.BranchAnswer;
 import org.outtree.plugin.answer.BranchRequest;
 import org.outtree.plugin.report.Reports;
+import org.outtree.plugin.workspace.Marking;
 import org.outtree.plugin.workspace.Queries;
 import org.outtree.plugin.workspace.Snapshot;
 import org.outtree.run.Monitor;
@@ -49,7 +52,10 @@ public final class InternalOutBranching extends TreeStatistic<BranchAnswer> {
   private static BranchAnswer branch(BranchRequest asked, Execution run) {
     Snapshot snapshot = run.snapshot(null);
     BranchQuery query = Queries.of(asked, snapshot);
-    throw new UnsupportedOperationException("No engine for the span " + query.span());
+    BranchResult result =
+        Brancher.branch(snapshot.digraph(), query, asked.settings().withMonitor(run));
+    run.mark(snapshot, result.status(), Marking.ofBranching(result.forest(), asked.direction()));
+    return new BranchAnswer(asked, run.graph(), result, run.notes());
   }
 
   @Override
