@@ -5,15 +5,19 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.outtree.graph.OutForest;
 import org.outtree.plugin.drawing.geometry.TreeGeometry;
 
 /**
  * Paints nodes as dots, shaded by depth, and edges the thicker the more nodes lie below them. The
- * roots of large trees are ringed and named; other labels go wherever there is room.
+ * roots of large trees are ringed and named; other roots and leaves are labelled if most have room.
  *
  * <p>Marks that would fall on a spot already painted are left out, so the output of a huge forest
  * is bounded by the page.
@@ -31,6 +35,7 @@ final class DotPainter {
   /** Below this radius, it would be unclear which dot a label belongs to. */
   private static final double LEAST_LABELLED_RADIUS = 2.2;
 
+  private static final double LEAST_LABELLED_SHARE = 0.8;
   private static final int LABEL_LENGTH = 24;
 
   private final LabelledForest trees;
@@ -80,10 +85,9 @@ final class DotPainter {
         paintLargeRoot(i);
       }
     }
-    for (int i = 0; i < forest.size() && radius >= LEAST_LABELLED_RADIUS; i++) {
-      if (!isLargeRoot(i) && (forest.parent(i) < 0 || !forest.isInternal(i))) {
-        paintLabel(i);
-      }
+    if (radius >= LEAST_LABELLED_RADIUS) {
+      paintLabels(i -> forest.parent(i) < 0 && !isLargeRoot(i));
+      paintLabels(i -> forest.parent(i) >= 0 && !forest.isInternal(i));
     }
   }
 
@@ -180,14 +184,22 @@ final class DotPainter {
     }
   }
 
-  private void paintLabel(int member) {
-    Text label = label(member, radius > 4 ? 11 : 9);
-    boolean root = forest.parent(member) < 0;
-    double away = root ? -Math.PI / 2 : geometry.heading(member);
-    Rectangle2D box = beside(member, 1.2 * radius + 2, label.width() + 2, label.size + 1, away);
-    if (ink.isFree(box)) {
-      ink.mark(box);
-      canvas.centredText(label, box.getCenterX(), box.getCenterY(), palette.muted());
+  /** Labels those of one kind of node that have room, unless so few have that it is clutter. */
+  private void paintLabels(IntPredicate kind) {
+    int[] members = IntStream.range(0, forest.size()).filter(kind).toArray();
+    List<Runnable> fitting = new ArrayList<>();
+    for (int member : members) {
+      Text label = label(member, radius > 4 ? 11 : 9);
+      double away = forest.parent(member) < 0 ? -Math.PI / 2 : geometry.heading(member);
+      Rectangle2D box = beside(member, 1.2 * radius + 1.5, label.width() + 2, label.size, away);
+      if (ink.isFree(box)) {
+        ink.mark(box);
+        fitting.add(
+            () -> canvas.centredText(label, box.getCenterX(), box.getCenterY(), palette.muted()));
+      }
+    }
+    if (fitting.size() >= LEAST_LABELLED_SHARE * members.length) {
+      fitting.forEach(Runnable::run);
     }
   }
 

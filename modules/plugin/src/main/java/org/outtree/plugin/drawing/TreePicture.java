@@ -12,9 +12,9 @@ import org.outtree.graph.OutForest;
 public final class TreePicture extends Picture {
   private static final int PAGE_WIDTH = 1400;
   private static final int PAGE_HEIGHT = 960;
-  private static final int LEAST_PAGE_WIDTH = 560;
-  private static final double TITLE_SIZE = 20;
-  private static final double CAPTION_SIZE = 14;
+  private static final int LEAST_PAGE_WIDTH = 640;
+  private static final double TITLE_SIZE = 18;
+  private static final double CAPTION_SIZE = 13;
   private static final double LINE_SPACING = 1.4;
   private static final int LONGEST_HEADING = 700;
 

@@ -34,15 +34,12 @@ final class Html {
     }
   }
 
-  /** Readable on white and on dark grey. */
-  private static final String GREY = "#808A96";
-
   private static final String PAGE_STYLE =
       "body{font:16px/1.5 system-ui,Arial,sans-serif;color:#1F2933;background:#fff;"
           + "max-width:960px;margin:32px auto;padding:0 16px}"
           + "svg{display:block;max-width:100%;height:auto;margin:16px 0}"
-          + "h3{margin:28px 0 6px}td,th{padding:3px 24px 3px 0}td,p{overflow-wrap:anywhere}"
-          + ".verdict td{padding:14px 18px}.verdict td:first-child{padding:0}";
+          + "h3{padding-top:12px}td,p{overflow-wrap:anywhere}"
+          + ".name{color:#66727F;white-space:nowrap}";
 
   /** Swing widens the whole page for a word that it cannot break. */
   private static final int LONGEST_WORD = 50;
@@ -101,7 +98,7 @@ final class Html {
     html.append("<table cellspacing=\"0\" cellpadding=\"0\" style=\"margin-top: 10px\"><tr>");
     for (int i = 0; i < numbers.size(); i++) {
       html.append("<td style=\"padding-right: 22px\"><font size=\"+2\">");
-      html.append(text(numbers.get(i))).append("</font><br>").append(grey(names.get(i)));
+      html.append(text(numbers.get(i))).append("</font><br>").append(name(names.get(i)));
       html.append("</td>");
     }
     html.append("</tr></table>\n");
@@ -112,13 +109,13 @@ final class Html {
     html.append("<table cellspacing=\"0\" cellpadding=\"0\">\n");
     if (!header.isEmpty()) {
       html.append("<tr>");
-      header.forEach(name -> cell(grey(name)));
+      header.forEach(title -> cell("<b>" + name(title) + "</b>"));
       html.append("</tr>\n");
     }
     for (List<String> row : rows) {
       html.append("<tr>");
       for (int i = 0; i < row.size(); i++) {
-        cell(i == 0 && header.isEmpty() ? grey(row.get(i)) : text(row.get(i)));
+        cell(i == 0 && header.isEmpty() ? name(row.get(i)) : text(row.get(i)));
       }
       html.append("</tr>\n");
     }
@@ -161,8 +158,9 @@ final class Html {
     html.append(markup).append("</td>");
   }
 
-  private String grey(String words) {
-    return "<font color=\"" + GREY + "\">" + text(words).replace(" ", "&nbsp;") + "</font>";
+  /** No grey is readable in both of Gephi's themes, so only a page's style sheet greys a name. */
+  private String name(String words) {
+    return "<span class=\"name\">" + text(words).replace(" ", "&nbsp;") + "</span>";
   }
 
   /** Escapes text. For Swing, breaks long words, at punctuation if there is any. */

@@ -23,7 +23,7 @@ final class Folded {
   /** The distance between levels in a row. */
   private final double pitch;
 
-  /** The number of edges along a bend. */
+  /** The number of edges along a bend. A bare path just steps down to its next row. */
   private final int bendSteps;
 
   private final double meanBreadth;
@@ -35,7 +35,7 @@ final class Folded {
     right = tree.largestByLevel(across);
     left = tree.largestByLevel(Arrays.stream(across).map(place -> -place).toArray());
     meanBreadth = (Arrays.stream(right).sum() + Arrays.stream(left).sum()) / tree.levels;
-    bendSteps = (int) Math.min(12, 3 + meanBreadth / pitch);
+    bendSteps = tree.size == tree.levels ? 1 : (int) Math.min(12, 3 + meanBreadth / pitch);
   }
 
   /** Lays out circles of these radii, in as many rows as best fill a page of this aspect. */
@@ -93,6 +93,6 @@ final class Folded {
     for (int level = Math.max(0, from); level < Math.min(to, tree.levels); level++) {
       reach = Math.max(reach, inside[level]);
     }
-    return reach + pitch / (2 * Math.sin(Math.PI / (2 * bendSteps)));
+    return reach + pitch * Math.max(0.75, 0.5 / Math.sin(Math.PI / (2 * bendSteps)));
   }
 }

@@ -30,7 +30,7 @@ final class Layered {
     for (int level = 1; level < tree.levels; level++) {
       // Edges that reach far across get more room, or they would run flat along the level.
       double room =
-          tree.isDeep() ? DEEP_LEVEL_GAP * gap : Math.max(LEVEL_GAP * gap, longestReach[level] / 4);
+          tree.isDeep() ? DEEP_LEVEL_GAP * gap : Math.max(LEVEL_GAP * gap, longestReach[level] / 3);
       along[level] = along[level - 1] + thickness[level - 1] + room + thickness[level];
     }
     Plan plan = new Plan(tree.size);

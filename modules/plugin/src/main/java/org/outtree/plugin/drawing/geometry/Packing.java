@@ -68,10 +68,13 @@ final class Packing {
     double area = plans.stream().mapToDouble(p -> (p.width + margin) * (p.height + margin)).sum();
     double widest = plans.stream().mapToDouble(plan -> plan.width).max().orElse(0);
     Packing best = new Packing(plans, order, margin, widest);
+    double least = best.pageHeight(aspect);
     for (double factor : WIDTH_FACTORS) {
       double pageWidth = Math.max(widest, factor * Math.sqrt(area * aspect));
       Packing packing = new Packing(plans, order, margin, pageWidth);
-      best = packing.pageHeight(aspect) <= best.pageHeight(aspect) ? packing : best;
+      least = Math.min(least, packing.pageHeight(aspect));
+      // Of two about as good, the wider has its first rows full.
+      best = packing.pageHeight(aspect) <= 1.05 * least ? packing : best;
     }
     return best;
   }

@@ -13,7 +13,7 @@ import org.outtree.graph.OutForest;
  */
 public final class TreeGeometry {
   /** The room between trees, in gaps. */
-  private static final double TREE_MARGIN = 2.5;
+  private static final double TREE_MARGIN = 3;
 
   /** Automatic leaves top-down only for a shape that needs less than this share of its page. */
   private static final double CLEAR_GAIN = 0.7;
