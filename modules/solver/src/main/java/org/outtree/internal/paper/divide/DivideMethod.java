@@ -1,0 +1,119 @@
+package org.outtree.internal.paper.divide;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.outtree.internal.paper.family.Blueprint;
+import org.outtree.internal.paper.family.Family;
+import org.outtree.internal.paper.family.FamilyKind;
+import org.outtree.internal.paper.split.SplitPlan;
+import org.outtree.internal.paper.trial.Method;
+import org.outtree.internal.paper.trial.Series;
+import org.outtree.internal.run.Meter;
+import org.outtree.pattern.Pattern;
+
+/** The trials of {@link FindTree} for one pattern, and what they cost. */
+final class DivideMethod implements Method {
+  private static final int SHORT_TRIALS = 2;
+  private static final double LEAST_WORK_TO_SHORTEN = 1e6;
+
+  /** A short trial is worth it if a whole one costs this many times as much. */
+  private static final int LEAST_SAVING = 8;
+
+  private final Pattern pattern;
+  private final SplitPlan plan;
+  private final int nodes;
+  private final double baseCaseWork;
+  private final Map<Integer, Blueprint> blueprints = new HashMap<>();
+
+  DivideMethod(Pattern pattern, int nodes, int arcs) {
+    this.pattern = pattern;
+    this.nodes = nodes;
+    plan = SplitPlan.of(pattern);
+    baseCaseWork = 20 + 6.0 * nodes + 2.0 * arcs;
+  }
+
+  @Override
+  public double logMissChance() {
+    return Long.SIZE * Math.log1p(-RandomColoring.roundSuccess(plan));
+  }
+
+  @Override
+  public double trialWork() {
+    return cappedWork(Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public double threadBytes() {
+    int arrays = pattern.size() + 2 + FindTree.ARRAYS_PER_LEVEL * plan.depth();
+    return (double) Long.BYTES * nodes * arrays;
+  }
+
+  /** Caps the rounds of every step, at 1 and then half as much again each time. */
+  @Override
+  public List<Series> shortSeries(long key) {
+    List<Series> series = new ArrayList<>();
+    double whole = trialWork();
+    for (double cap = 1;
+        whole > LEAST_WORK_TO_SHORTEN && cappedWork(cap) * LEAST_SAVING < whole;
+        cap = Math.ceil(cap * 1.5)) {
+      series.add(cappedSeries(key + series.size(), SHORT_TRIALS, cap));
+    }
+    return series;
+  }
+
+  @Override
+  public Series randomSeries(long key, double count) {
+    return cappedSeries(key, count, Double.POSITIVE_INFINITY);
+  }
+
+  private Series cappedSeries(long key, double count, double cap) {
+    Coloring coloring = new RandomColoring(cap);
+    return new Series(
+        count,
+        cappedWork(cap),
+        (host, room) -> new FindTree(host, pattern, plan, coloring, key, room));
+  }
+
+  private double cappedWork(double cap) {
+    return baseCaseWork * plan.baseCasesPerRound(step -> Math.min(cap, step.rounds()));
+  }
+
+  @Override
+  public double exhaustiveWork() {
+    double trials = plan.isBase() ? 1 : Math.ceil(blueprint(plan).size() / Long.SIZE);
+    double search = trials * exhaustiveTrialWork();
+    return search + blueprints.values().stream().mapToDouble(Blueprint::work).sum();
+  }
+
+  @Override
+  public Series exhaustiveSeries(Meter meter) {
+    double trialWork = exhaustiveTrialWork();
+    Map<Integer, Family> families = new HashMap<>();
+    blueprints.forEach((weight, blueprint) -> families.put(weight, blueprint.build(meter)));
+    double members = 1;
+    if (!plan.isBase()) {
+      Family top = blueprint(plan).build(meter);
+      families.put(pattern.size(), top);
+      members = (double) top.size();
+    }
+    return new Series(
+        Math.ceil(members / Long.SIZE),
+        trialWork,
+        (host, room) -> {
+          Coloring coloring = new UniversalColoring(plan, families, room.meter());
+          return new FindTree(host, pattern, plan, coloring, 0, room);
+        });
+  }
+
+  /** Predicts one trial, and in passing draws up the blueprint of every step below the top. */
+  private double exhaustiveTrialWork() {
+    return baseCaseWork * plan.baseCasesPerRound(step -> blueprint(step).size());
+  }
+
+  private Blueprint blueprint(SplitPlan step) {
+    return blueprints.computeIfAbsent(
+        step.piece().weight(), weight -> Blueprint.of(FamilyKind.UNIVERSAL, nodes, weight));
+  }
+}

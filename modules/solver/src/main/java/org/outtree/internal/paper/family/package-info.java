@@ -1,0 +1,5 @@
+/** Explicit universal and perfect hash families. Not public API. */
+@NullMarked
+package org.outtree.internal.paper.family;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package org.outtree.internal.paper.ioba;
+
+import java.util.BitSet;
+import org.outtree.internal.branch.BranchProblem;
+import org.outtree.internal.branch.BranchSolver;
+import org.outtree.internal.branch.Standing;
+import org.outtree.internal.paper.divide.DivideAndColor;
+import org.outtree.internal.paper.split.Piece;
+import org.outtree.internal.paper.trial.ColoringSolver;
+import org.outtree.internal.paper.trial.Prediction;
+import org.outtree.internal.run.Run;
+import org.outtree.pattern.Pattern;
+import org.outtree.run.Status;
+
+/**
+ * The paper's IOBA, for problems with one root group.
+ *
+ * <p>An out-tree with k internal nodes holds a minimal one with the same root, on fewer than 2k
+ * nodes if k is above 1. So it is enough to search for each minimal k-tree with divide-and-color,
+ * and to extend a copy. That takes O*(49.4^k) steps with random colourings.
+ *
+ * <p>Without k it climbs: it asks for one internal node more than its best tree has, until that
+ * fails. It also climbs towards a k that is out of reach, because an extension may get there, and a
+ * failure on the way answers for every larger k.
+ */
+public final class Ioba implements BranchSolver {
+  private static final int LARGEST_K = Piece.MAX_NODES / 2;
+
+  /** Up to here a given k is searched for directly, whatever the prediction. */
+  private static final int LARGEST_DIRECT_K = 12;
+
+  private final String name;
+  private final ColoringSolver finder;
+
+  private Ioba(String name, ColoringSolver finder) {
+    this.name = name;
+    this.finder = finder;
+  }
+
+  /** Returns the engine over random colourings, whose bound may have an error. */
+  public static Ioba randomized() {
+    return new Ioba("ioba", DivideAndColor.randomized());
+  }
+
+  /** Returns the engine over universal families, whose bound is proven. */
+  public static Ioba deterministic() {
+    return new Ioba("ioba-deterministic", DivideAndColor.deterministic());
+  }
+
+  @Override
+  public void solve(BranchProblem problem, Standing standing, Run run) {
+    standing.note(Prediction.ADVICE);
+    standing.bound(problem.graph.nodeCount() - 1);
+    BitSet roots = new BitSet();
+    for (int node = 0; node < problem.rootGroup.length; node++) {
+      roots.set(node, problem.rootGroup[node] >= 0);
+    }
+    boolean direct = problem.k > 0 && problem.k <= LARGEST_DIRECT_K;
+    if (!direct) {
+      int[] root = {roots.nextSetBit(0)};
+      standing.offer(Extension.of(problem.graph, Pattern.ofParents(-1), root, run.meter()));
+    }
+    double error = run.settings().errorBound();
+    while (isOpen(problem, standing)) {
+      int k = direct ? problem.k : standing.internal() + 1;
+      if (k > LARGEST_K) {
+        standing.note(beyondReach(k));
+        return;
+      }
+      // The shares 1/(k(k+1)) of all the levels that a climb could visit add up to 1.
+      double share = direct ? error : error / k / (k + 1);
+      Level level = new Level(finder, problem.graph, roots, k, share, run);
+      String prediction = "It was searching for k = " + k + ". " + Prediction.of(name, level.work());
+      standing.note(prediction);
+      Status status = level.decide(standing);
+      if (status == Status.ABSENT) {
+        standing.bound(k - 1);
+      } else if (status == Status.PROBABLY_ABSENT) {
+        standing.boundProbably(k - 1, error);
+      } else if (status == Status.UNDECIDED) {
+        standing.note("The search would outgrow the memory. " + prediction);
+        return;
+      }
+    }
+    standing.note("");
+  }
+
+  private static boolean isOpen(BranchProblem problem, Standing standing) {
+    int wanted = problem.k == BranchProblem.MAXIMIZE ? standing.upperBound() : problem.k;
+    return standing.internal() < wanted && wanted <= standing.upperBound();
+  }
+
+  private String beyondReach(int k) {
+    return "The engine "
+        + name
+        + " predicts some 49.4^k steps, so it searches only up to k = "
+        + LARGEST_K
+        + ", and would need k = "
+        + k
+        + " next. "
+        + Prediction.ADVICE;
+  }
+}
