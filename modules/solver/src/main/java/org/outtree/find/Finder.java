@@ -2,6 +2,8 @@ package org.outtree.find;
 
 import org.outtree.graph.Digraph;
 import org.outtree.internal.find.FindSolver;
+import org.outtree.internal.paper.coding.ColorCoding;
+import org.outtree.internal.paper.divide.DivideAndColor;
 import org.outtree.internal.search.Search;
 import org.outtree.run.BadInputException;
 import org.outtree.run.Settings;
@@ -33,6 +35,14 @@ public final class Finder {
       case AUTO:
       case SEARCH:
         return new Search();
+      case DIVIDE_AND_COLOR:
+        return DivideAndColor.randomized();
+      case DIVIDE_AND_COLOR_DETERMINISTIC:
+        return DivideAndColor.deterministic();
+      case COLOR_CODING:
+        return ColorCoding.randomized();
+      case COLOR_CODING_DETERMINISTIC:
+        return ColorCoding.deterministic();
       default:
         throw new BadInputException("The engine " + engine.id() + " is not available");
     }

@@ -10,8 +10,8 @@ import org.outtree.internal.run.Meter;
  *
  * <p>It lists every set of k elements with its demands. Each new colouring is chosen element by
  * element, so that it meets at least as many open demands as a random one would on average. It ends
- * only when no demand is open, so the family is right by construction. With D demands, each of which
- * a random colouring meets with chance p, it has at most 1 + ln(D)/p members.
+ * only when no demand is open, so the family is right by construction. With D demands, each of
+ * which a random colouring meets with chance p, it has at most 1 + ln(D)/p members.
  */
 final class Greedy implements Family {
   /** The largest domain. */
@@ -21,7 +21,9 @@ final class Greedy implements Family {
   interface Demands {
     int colors();
 
-    /** Adds to each colour's score its expected gain, up to a constant, as the set's next colour. */
+    /**
+     * Adds to each colour's score its expected gain, up to a constant, as the set's next colour.
+     */
     void score(int set, int state, int colored, double[] scores);
 
     int advance(int state, int color);

@@ -70,7 +70,8 @@ public final class Ioba implements BranchSolver {
       // The shares 1/(k(k+1)) of all the levels that a climb could visit add up to 1.
       double share = direct ? error : error / k / (k + 1);
       Level level = new Level(finder, problem.graph, roots, k, share, run);
-      String prediction = "It was searching for k = " + k + ". " + Prediction.of(name, level.work());
+      String prediction =
+          "It was searching for k = " + k + ". " + Prediction.of(name, level.work());
       standing.note(prediction);
       Status status = level.decide(standing);
       if (status == Status.ABSENT) {
