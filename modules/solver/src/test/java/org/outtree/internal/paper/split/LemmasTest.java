@@ -2,6 +2,7 @@ package org.outtree.internal.paper.split;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -71,7 +72,7 @@ class LemmasTest {
           }
         });
     assertThat(failingWeights).containsExactly(6, 8);
-    assertThat(holdingWeights).contains(9);
+    assertThat(holdingWeights).contains(8, 11, 13, 16);
   }
 
   @Test
@@ -91,10 +92,20 @@ class LemmasTest {
     assertThat(new Split(second.white, 1, false).balance()).isZero();
   }
 
-  /** Visits every piece that splitting at centroids reaches, from all trees of up to 10 nodes. */
+  /**
+   * Visits every piece that splitting at centroids reaches, from all trees of up to 10 nodes and
+   * from paths and three-legged spiders of up to 22.
+   */
   private static void forEachSplitAtACentroid(BiConsumer<Piece, Split> check) {
     for (Pattern tree : AllTrees.ofSizes(2, 10)) {
       visit(Piece.whole(tree), check);
+    }
+    for (int size = 11; size <= 22; size++) {
+      for (int legs : new int[] {1, 3}) {
+        int[] parents = new int[size];
+        Arrays.setAll(parents, node -> node == 0 ? -1 : Math.max(0, node - legs));
+        visit(Piece.whole(Pattern.ofParents(parents)), check);
+      }
     }
   }
 
