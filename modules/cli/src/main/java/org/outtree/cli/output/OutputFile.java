@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.outtree.cli.input.GraphReader;
+import org.outtree.plugin.export.AnswerFormat;
 import org.outtree.plugin.statistics.TreeStatistic;
 import org.outtree.run.BadInputException;
 
@@ -30,7 +31,7 @@ public final class OutputFile {
     this.path = path;
     extension = name.lastIndexOf('.') < 0 ? "" : name.substring(name.lastIndexOf('.') + 1);
     nodeTable = name.endsWith("nodes.csv");
-    if (!GRAPH_FORMATS.contains(extension)) {
+    if (!GRAPH_FORMATS.contains(extension) && AnswerFormat.ofExtension(extension).isEmpty()) {
       throw new BadInputException(
           "cannot write "
               + named
@@ -78,6 +79,11 @@ public final class OutputFile {
    * @param statistic the statistic that has just run on the workspace, or null if none has
    */
   public String write(Workspace workspace, @Nullable TreeStatistic<?> statistic) {
+    AnswerFormat format = AnswerFormat.ofExtension(extension).orElse(null);
+    if (statistic != null && format != null) {
+      SafeFile.write(path, out -> format.write(statistic.answer(), out));
+      return "Wrote " + path;
+    }
     if (statistic != null && !statistic.answer().isMarked()) {
       return "Did not write " + path + ": there is no answer to mark.";
     }

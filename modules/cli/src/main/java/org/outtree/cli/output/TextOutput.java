@@ -21,6 +21,7 @@ import org.outtree.plugin.answer.Answer;
 import org.outtree.plugin.answer.BranchAnswer;
 import org.outtree.plugin.answer.FindAnswer;
 import org.outtree.plugin.answer.SearchedGraph;
+import org.outtree.plugin.report.Reports;
 
 /** Writes an answer for people: the verdict, the reason, and the top of the tree. */
 public final class TextOutput {
@@ -57,7 +58,7 @@ public final class TextOutput {
     String typed = answer.request().pattern();
     boolean cut = typed.length() > LONGEST_PATTERN;
     lines.add("Pattern: " + (cut ? typed.substring(0, LONGEST_PATTERN) + "..." : typed));
-    lines.add(answer.status().name());
+    verdict(answer);
     FindResult result = answer.result().orElse(null);
     if (result == null) {
       return;
@@ -73,7 +74,7 @@ public final class TextOutput {
   }
 
   private void branch(BranchAnswer answer) {
-    lines.add(answer.status().name());
+    verdict(answer);
     BranchResult result = answer.result().orElse(null);
     if (result == null) {
       return;
@@ -90,6 +91,11 @@ public final class TextOutput {
     tree(member -> name(forest.node(member)));
     String engine = answer.request().engine().id();
     lines.add("Engine " + engine + ", " + Words.time(result.solveTime()) + ".");
+  }
+
+  private void verdict(Answer answer) {
+    lines.add(Reports.verdict(answer));
+    answer.failure().ifPresent(failure -> lines.add(failure.message()));
   }
 
   private void reason(String reason) {
