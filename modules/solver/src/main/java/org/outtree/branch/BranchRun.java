@@ -11,6 +11,7 @@ import org.outtree.internal.branch.Standing;
 import org.outtree.internal.branch.auto.AutoBranch;
 import org.outtree.internal.branch.climb.FirstTree;
 import org.outtree.internal.check.ForestChecker;
+import org.outtree.internal.paper.ioba.Ioba;
 import org.outtree.internal.run.Meter;
 import org.outtree.internal.run.Run;
 import org.outtree.internal.run.Stopped;
@@ -143,7 +144,14 @@ final class BranchRun {
   }
 
   private BranchSolver solver() {
-    return new AutoBranch();
+    switch (query.engine()) {
+      case IOBA:
+        return Ioba.randomized();
+      case IOBA_DETERMINISTIC:
+        return Ioba.deterministic();
+      default:
+        return new AutoBranch();
+    }
   }
 
   private void check(Digraph graph, OutForest forest, int trees, int bound) {

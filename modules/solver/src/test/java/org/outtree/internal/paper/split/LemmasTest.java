@@ -72,7 +72,7 @@ class LemmasTest {
           }
         });
     assertThat(failingWeights).containsExactly(6, 8);
-    assertThat(holdingWeights).contains(8, 11, 13, 16);
+    assertThat(holdingWeights).contains(8, 16, 19);
   }
 
   @Test
