@@ -14,6 +14,13 @@
   <description>The workbench's name, its menus, and its way of opening files.</description>
 
   <dependencies>
+    <!-- The layer hides one of its menu items. -->
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>desktop-datalab</artifactId>
+      <version>${gephi.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency>
       <groupId>org.gephi</groupId>
       <artifactId>desktop-project</artifactId>
@@ -113,6 +120,13 @@
     <dependency>
       <groupId>org.netbeans.api</groupId>
       <artifactId>org-openide-windows</artifactId>
+      <version>${netbeans.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <!-- The themes load only if a module asks for them. -->
+    <dependency>
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-swing-laf-flatlaf</artifactId>
       <version>${netbeans.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>

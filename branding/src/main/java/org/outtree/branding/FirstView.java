@@ -1,21 +1,23 @@
 package org.outtree.branding;
 
-import java.awt.event.ActionEvent;
+import java.awt.geom.Rectangle2D;
 import java.util.concurrent.TimeUnit;
-import javax.swing.Action;
-import javax.swing.SwingUtilities;
-import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
 import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.NodeDraft;
 import org.gephi.layout.plugin.force.yifanHu.YifanHu;
 import org.gephi.layout.spi.Layout;
-import org.openide.awt.Actions;
+import org.gephi.project.api.ProjectController;
+import org.gephi.visualization.VizModel;
 import org.openide.util.Lookup;
 
 /** Makes a newly opened graph fit to look at, as the workbench has no Layout panel to do it. */
 final class FirstView {
   private static final long LAYOUT_NANOS = TimeUnit.SECONDS.toNanos(3);
+
+  /** From this many times its size away, a graph fills the camera's 30 degrees, with a margin. */
+  private static final float DISTANCE = 2.1f;
 
   private FirstView() {}
 
@@ -31,12 +33,29 @@ final class FirstView {
 
   /** Brings the current graph into view, after a short force layout if it had no positions. */
   static void show(boolean placed) {
-    if (!placed) {
-      spread(Lookup.getDefault().lookup(GraphController.class).getGraphModel());
+    Lookup workspace =
+        Lookup.getDefault().lookup(ProjectController.class).getCurrentWorkspace().getLookup();
+    GraphModel model = workspace.lookup(GraphModel.class);
+    if (model.getGraph().getNodeCount() == 0) {
+      return;
     }
-    Action zoom = Actions.forID("OutTree", "org.outtree.plugin.actions.Zoom");
-    SwingUtilities.invokeLater(
-        () -> zoom.actionPerformed(new ActionEvent(zoom, ActionEvent.ACTION_PERFORMED, null)));
+    if (!placed) {
+      spread(model);
+    }
+    Rectangle2D box = null;
+    for (Node node : model.getGraph().getNodes().toArray()) {
+      Rectangle2D point = new Rectangle2D.Float(node.x(), node.y(), 0, 0);
+      box = box == null ? point : box.createUnion(point);
+    }
+    VizModel canvas = workspace.lookup(VizModel.class);
+    if (box != null && canvas != null) {
+      // The canvas shares these arrays, whether it has taken up the new workspace yet or not.
+      float[] camera = canvas.getCameraPosition();
+      camera[0] = (float) box.getCenterX();
+      camera[1] = (float) box.getCenterY();
+      camera[2] = DISTANCE * (float) Math.max(Math.max(box.getWidth(), box.getHeight()), 300);
+      System.arraycopy(camera, 0, canvas.getCameraTarget(), 0, 2);
+    }
   }
 
   private static void spread(GraphModel model) {

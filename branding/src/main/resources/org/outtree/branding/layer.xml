@@ -9,6 +9,7 @@
     <file name="View_hidden"/>
     <file name="Window_hidden"/>
     <folder name="File">
+      <file name="org-gephi-desktop-datalab-actions-ImportSpreadsheet.shadow_hidden"/>
       <file name="org-openide-actions-PageSetupAction.shadow_hidden"/>
       <file name="org-openide-actions-PrintAction.shadow_hidden"/>
       <file name="org-openide-actions-SaveAction.shadow_hidden"/>
@@ -20,4 +21,9 @@
     </folder>
   </folder>
   <file name="Toolbars_hidden"/>
+
+  <!-- Gephi's light theme, until the user picks another. -->
+  <folder name="Preferences">
+    <file name="laf.properties" url="laf.properties"/>
+  </folder>
 </filesystem>

@@ -1,0 +1,59 @@
+package org.outtree.plugin.actions;
+
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+import org.openide.awt.StatusDisplayer;
+import org.openide.util.NbBundle;
+import org.outtree.plugin.workspace.Question;
+
+/** The package's texts, and the ways to show one. */
+final class Messages {
+  private static final int WIDTH = 460;
+
+  private Messages() {}
+
+  static String text(String key, Object... arguments) {
+    return arguments.length == 0
+        ? NbBundle.getMessage(Messages.class, key)
+        : NbBundle.getMessage(Messages.class, key, arguments);
+  }
+
+  /** Returns what a question's result is called within a sentence. */
+  static String noun(Question question) {
+    return text(question + ".noun");
+  }
+
+  /** Shows a line in the status bar, until the next one. */
+  static void status(String line) {
+    // The space keeps Swing from reading a label that starts with <html> as markup.
+    StatusDisplayer.getDefault().setStatusText(" " + line);
+  }
+
+  /** Shows a message in a dialog, without waiting for it. */
+  static void tell(String message) {
+    SwingUtilities.invokeLater(
+        () -> {
+          NotifyDescriptor dialog = new NotifyDescriptor.Message(paragraph(message));
+          dialog.setTitle(text("menu"));
+          DialogDisplayer.getDefault().notify(dialog);
+        });
+  }
+
+  /** Returns wrapped plain text for a dialog. Markup in it stays text. */
+  static JTextArea paragraph(String message) {
+    JTextArea area = new JTextArea(message);
+    area.setEditable(false);
+    area.setFocusable(false);
+    area.setOpaque(false);
+    area.setLineWrap(true);
+    area.setWrapStyleWord(true);
+    area.setFont(UIManager.getFont("Label.font"));
+    // Wrapped text knows its height only once it has a width.
+    area.setSize(WIDTH, Short.MAX_VALUE);
+    area.setPreferredSize(area.getPreferredSize());
+    return area;
+  }
+}

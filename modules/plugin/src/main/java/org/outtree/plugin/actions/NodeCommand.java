@@ -1,0 +1,198 @@
+package org.outtree.plugin.actions;
+
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.Icon;
+import org.gephi.datalab.spi.ContextMenuItemManipulator;
+import org.gephi.datalab.spi.ManipulatorUI;
+import org.gephi.datalab.spi.nodes.NodesManipulator;
+import org.gephi.datalab.spi.nodes.NodesManipulatorBuilder;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.gephi.visualization.spi.GraphContextMenuItem;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.lookup.ServiceProvider;
+import org.openide.util.lookup.ServiceProviders;
+import org.outtree.plugin.workspace.Workspaces;
+import org.outtree.run.BadInputException;
+
+/** An entry in the context menu of nodes, the same in the graph and in the Data Laboratory. */
+public abstract class NodeCommand
+    implements GraphContextMenuItem, NodesManipulator, NodesManipulatorBuilder {
+  /** Gephi groups entries by this number, and sets each group apart. */
+  private static final int GROUP = 450;
+
+  private final String key;
+  private final int position;
+
+  /** The selection, with the clicked node in front. Gephi keeps one entry for all workspaces. */
+  private volatile List<WeakReference<Node>> selection = List.of();
+
+  NodeCommand(String key, int position) {
+    this.key = key;
+    this.position = position;
+  }
+
+  /** Tells whether the command makes sense for so many selected nodes. */
+  abstract boolean suits(int nodes);
+
+  /** Runs the command, off the Swing thread. */
+  abstract void run(GraphModel model, List<Node> nodes);
+
+  @Override
+  public final void setup(Graph graph, Node[] nodes) {
+    select(Arrays.stream(nodes));
+  }
+
+  @Override
+  public final void setup(Node[] nodes, @Nullable Node clicked) {
+    select(Stream.concat(Stream.ofNullable(clicked), Arrays.stream(nodes)).distinct());
+  }
+
+  private void select(Stream<Node> nodes) {
+    selection = nodes.map(WeakReference::new).collect(Collectors.toList());
+  }
+
+  @Override
+  public final boolean canExecute() {
+    return suits(selection.size());
+  }
+
+  @Override
+  public final void execute() {
+    List<Node> nodes =
+        selection.stream()
+            .map(WeakReference::get)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toList());
+    if (suits(nodes.size())) {
+      Workspaces.currentGraph().ifPresent(model -> run(model, nodes));
+    }
+  }
+
+  @Override
+  public final NodesManipulator getNodesManipulator() {
+    return this;
+  }
+
+  @Override
+  public final String getName() {
+    return Messages.text(key);
+  }
+
+  @Override
+  public final String getDescription() {
+    return "";
+  }
+
+  @Override
+  public final int getType() {
+    return GROUP;
+  }
+
+  @Override
+  public final int getPosition() {
+    return position;
+  }
+
+  @Override
+  public final boolean isAvailable() {
+    return true;
+  }
+
+  @Override
+  public final @Nullable ManipulatorUI getUI() {
+    return null;
+  }
+
+  @Override
+  public final @Nullable Icon getIcon() {
+    return null;
+  }
+
+  @Override
+  public final ContextMenuItemManipulator @Nullable [] getSubItems() {
+    return null;
+  }
+
+  @Override
+  public final @Nullable Integer getMnemonicKey() {
+    return null;
+  }
+
+  /** Opens Out-Tree Search with the node as the root. */
+  @ServiceProviders({
+    @ServiceProvider(service = GraphContextMenuItem.class),
+    @ServiceProvider(service = NodesManipulatorBuilder.class)
+  })
+  public static final class FindFromHere extends NodeCommand {
+    /** Makes the entry; Gephi calls this. */
+    public FindFromHere() {
+      super("here.find", 0);
+    }
+
+    @Override
+    boolean suits(int nodes) {
+      return nodes == 1;
+    }
+
+    @Override
+    void run(GraphModel model, List<Node> nodes) {
+      RunDialog.find(model, panel -> panel.presetRoot(nodes.get(0).getId().toString()));
+    }
+  }
+
+  /** Opens Internal Out-Branching with the node as the root. */
+  @ServiceProviders({
+    @ServiceProvider(service = GraphContextMenuItem.class),
+    @ServiceProvider(service = NodesManipulatorBuilder.class)
+  })
+  public static final class BranchFromHere extends NodeCommand {
+    /** Makes the entry; Gephi calls this. */
+    public BranchFromHere() {
+      super("here.branch", 1);
+    }
+
+    @Override
+    boolean suits(int nodes) {
+      return nodes == 1;
+    }
+
+    @Override
+    void run(GraphModel model, List<Node> nodes) {
+      RunDialog.branch(model, panel -> panel.presetRoot(nodes.get(0).getId().toString()));
+    }
+  }
+
+  /** Opens Out-Tree Search with the shape of the selection as the pattern. */
+  @ServiceProviders({
+    @ServiceProvider(service = GraphContextMenuItem.class),
+    @ServiceProvider(service = NodesManipulatorBuilder.class)
+  })
+  public static final class UseAsPattern extends NodeCommand {
+    /** Makes the entry; Gephi calls this. */
+    public UseAsPattern() {
+      super("here.pattern", 2);
+    }
+
+    @Override
+    boolean suits(int nodes) {
+      return nodes > 1;
+    }
+
+    @Override
+    void run(GraphModel model, List<Node> nodes) {
+      try {
+        String pattern = SelectedPattern.of(model.getDirectedGraphVisible(), nodes).toArrows();
+        RunDialog.find(model, panel -> panel.presetPattern(pattern));
+      } catch (BadInputException e) {
+        Messages.tell(String.valueOf(e.getMessage()));
+      }
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.outtree.plugin.actions;
+
+import static org.outtree.plugin.actions.Messages.noun;
+import static org.outtree.plugin.actions.Messages.text;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.statistics.api.StatisticsController;
+import org.gephi.ui.components.SimpleHTMLReport;
+import org.openide.util.Lookup;
+import org.openide.util.RequestProcessor;
+import org.openide.windows.WindowManager;
+import org.outtree.plugin.statistics.InternalOutBranching;
+import org.outtree.plugin.statistics.OutTreeSearch;
+import org.outtree.plugin.workspace.Field;
+import org.outtree.plugin.workspace.MarkedTree;
+import org.outtree.plugin.workspace.Question;
+import org.outtree.plugin.workspace.ResultColumns;
+import org.outtree.plugin.workspace.Workspaces;
+
+/** What the menu does with one result of one workspace. Each command returns at once. */
+final class ResultCommands {
+  /** Runs commands in order, off the Swing thread: a filter may hold the graph's lock for long. */
+  static final RequestProcessor WORKER = new RequestProcessor("OutTree");
+
+  private final GraphModel model;
+  private final Question question;
+
+  ResultCommands(GraphModel model, Question question) {
+    this.model = model;
+    this.question = question;
+  }
+
+  boolean hasColumns() {
+    return model.getNodeTable().hasColumn(question.columnId(Field.MEMBER));
+  }
+
+  /** Returns the report of the last run, from this menu or from the Statistics panel. */
+  Optional<String> report() {
+    StatisticsController statistics = Lookup.getDefault().lookup(StatisticsController.class);
+    return Workspaces.owning(model)
+        .map(statistics::getModel)
+        .map(
+            reports ->
+                reports.getReport(
+                    question == Question.FIND ? OutTreeSearch.class : InternalOutBranching.class))
+        .filter(report -> !report.isEmpty());
+  }
+
+  void showReport() {
+    report()
+        .ifPresent(
+            html ->
+                new SimpleHTMLReport(WindowManager.getDefault().getMainWindow(), html)
+                    .setTitle(text(question + ".title")));
+  }
+
+  void highlight(Highlight colours) {
+    withTree(tree -> new TreeView(model).highlight(question, colours));
+  }
+
+  void layOut(String shape) {
+    withTree(
+        tree -> {
+          if (!new TreeView(model).layOut(question, shape)) {
+            Messages.tell(text("noVisibleResult", noun(question)));
+          }
+        });
+  }
+
+  void copy() {
+    withTree(
+        tree ->
+            Workspaces.owning(model)
+                .flatMap(workspace -> TreeCopy.of(workspace, question))
+                .ifPresent(copy -> Messages.status(text("copied", noun(question)))));
+  }
+
+  void exportNewick(Path file) {
+    withTree(
+        tree -> {
+          try {
+            NewickExport.write(tree, file);
+            Messages.status(text("newick.written", noun(question), file.getFileName()));
+          } catch (IOException e) {
+            Messages.tell(text("newick.failed", file, NewickExport.reason(e)));
+          }
+        });
+  }
+
+  void clear() {
+    WORKER.post(
+        () -> {
+          new TreeView(model).retract(question);
+          if (ResultColumns.clear(model, question)) {
+            Messages.status(text("cleared", noun(question)));
+          }
+        });
+  }
+
+  private void withTree(Consumer<MarkedTree> command) {
+    WORKER.post(
+        () -> {
+          MarkedTree tree = MarkedTree.read(model.getDirectedGraph(), question);
+          if (tree.size() == 0) {
+            Messages.tell(text("noResult", noun(question)));
+          } else {
+            command.accept(tree);
+          }
+        });
+  }
+}

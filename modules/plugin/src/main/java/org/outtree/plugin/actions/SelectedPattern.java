@@ -1,0 +1,114 @@
+package org.outtree.plugin.actions;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.Node;
+import org.outtree.pattern.Pattern;
+import org.outtree.run.BadInputException;
+
+/**
+ * Reads selected nodes, and the edges among them, as a pattern. As in a search, loops are ignored,
+ * parallel edges count once, and an undirected edge or a pair of opposite arcs serves either way.
+ * It takes time linear in the degrees of the nodes.
+ */
+final class SelectedPattern {
+  private final Map<Node, Set<Node>> successors = new LinkedHashMap<>();
+  private final Map<Node, Set<Node>> neighbours = new HashMap<>();
+
+  private SelectedPattern(Graph graph, List<Node> selection) {
+    graph.readLock();
+    try {
+      selection.stream()
+          .filter(node -> node.getStoreId() >= 0 && graph.contains(node))
+          .forEach(node -> successors.put(node, new LinkedHashSet<>()));
+      successors.forEach(
+          (node, heads) -> {
+            Set<Node> around = new HashSet<>();
+            for (Edge edge : graph.getEdges(node).toArray()) {
+              Node other = graph.getOpposite(node, edge);
+              if (!other.equals(node) && successors.containsKey(other)) {
+                around.add(other);
+                if (!edge.isDirected() || edge.getSource().equals(node)) {
+                  heads.add(other);
+                }
+              }
+            }
+            neighbours.put(node, around);
+          });
+    } finally {
+      graph.readUnlock();
+    }
+  }
+
+  /**
+   * Returns the pattern. Of several possible roots it takes the earliest in the selection.
+   *
+   * @throws BadInputException if the nodes form no out-tree, with the reason
+   */
+  static Pattern of(Graph graph, List<Node> selection) {
+    return new SelectedPattern(graph, selection).pattern();
+  }
+
+  private Pattern pattern() {
+    int size = successors.size();
+    if (size == 0
+        || walk(successors.keySet().iterator().next(), neighbours, new HashMap<>()).size() < size) {
+      throw new BadInputException(Messages.text("selection.apart"));
+    }
+    if (neighbours.values().stream().mapToInt(Set::size).sum() > 2 * (size - 1)) {
+      throw new BadInputException(Messages.text("selection.cycle"));
+    }
+    // The last node that no earlier one reaches is the only one that may be the first to reach all.
+    Map<Node, Integer> parents = new HashMap<>();
+    List<Node> order = List.of();
+    for (Node node : successors.keySet()) {
+      if (!parents.containsKey(node)) {
+        order = walk(node, successors, parents);
+      }
+    }
+    parents.clear();
+    order = walk(order.get(0), successors, parents);
+    if (order.size() < size) {
+      throw new BadInputException(Messages.text("selection.noRoot"));
+    }
+    return Pattern.of(
+        order.stream().mapToInt(node -> parents.getOrDefault(node, -1)).toArray(), names(order));
+  }
+
+  /** Lists what a node newly reaches, breadth first, and notes the place of each one's parent. */
+  private static List<Node> walk(
+      Node start, Map<Node, Set<Node>> arcs, Map<Node, Integer> parents) {
+    List<Node> order = new ArrayList<>(List.of(start));
+    parents.put(start, -1);
+    for (int i = 0; i < order.size(); i++) {
+      for (Node next : arcs.getOrDefault(order.get(i), Set.of())) {
+        if (parents.putIfAbsent(next, i) == null) {
+          order.add(next);
+        }
+      }
+    }
+    return order;
+  }
+
+  /** Returns the labels if they tell the nodes apart, or else the ids. */
+  private static List<String> names(List<Node> nodes) {
+    List<String> labels =
+        nodes.stream()
+            .map(Node::getLabel)
+            .filter(label -> label != null && !label.isBlank())
+            .distinct()
+            .collect(Collectors.toList());
+    return labels.size() == nodes.size()
+        ? labels
+        : nodes.stream().map(node -> node.getId().toString()).collect(Collectors.toList());
+  }
+}

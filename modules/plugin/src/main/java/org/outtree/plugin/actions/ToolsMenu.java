@@ -1,0 +1,104 @@
+package org.outtree.plugin.actions;
+
+import static org.outtree.plugin.actions.Messages.text;
+
+import java.awt.event.ActionEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.AbstractAction;
+import javax.swing.JComponent;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import org.gephi.graph.api.GraphModel;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionRegistration;
+import org.openide.awt.DynamicMenuContent;
+import org.outtree.plugin.workspace.Question;
+import org.outtree.plugin.workspace.Workspaces;
+
+/** OutTree's entries in the Tools menu. They are made anew for the workspace whenever it opens. */
+@ActionID(category = "Tools", id = "org.outtree.plugin.actions.ToolsMenu")
+@ActionRegistration(displayName = "#FIND.ask", lazy = false)
+@ActionReference(path = "Menu/Tools", position = 20, separatorAfter = 30)
+public final class ToolsMenu extends AbstractAction implements DynamicMenuContent {
+  private static final long serialVersionUID = 1L;
+
+  /** Makes the menu; Gephi calls this. */
+  public ToolsMenu() {
+    super(text("FIND.ask"));
+  }
+
+  /** Serves a keyboard shortcut, if the user gives this action one. */
+  @Override
+  public void actionPerformed(ActionEvent event) {
+    Workspaces.currentGraph().ifPresent(model -> RunDialog.find(model, panel -> {}));
+  }
+
+  @Override
+  public JComponent[] getMenuPresenters() {
+    Optional<GraphModel> graph = Workspaces.currentGraph();
+    List<JComponent> items = new ArrayList<>();
+    items.add(
+        item(
+            "FIND.ask", graph.isPresent(), () -> RunDialog.find(graph.orElseThrow(), panel -> {})));
+    items.add(
+        item(
+            "BRANCH.ask",
+            graph.isPresent(),
+            () -> RunDialog.branch(graph.orElseThrow(), panel -> {})));
+    for (Question question : Question.values()) {
+      JMenu menu = new JMenu(text(question + ".result"));
+      menu.setEnabled(false);
+      graph.ifPresent(model -> fill(menu, new ResultCommands(model, question)));
+      items.add(menu);
+    }
+    items.add(
+        item(
+            "restore",
+            graph.filter(EarlierLook::isAnyKept).isPresent(),
+            () -> restore(graph.orElseThrow())));
+    return items.toArray(new JComponent[0]);
+  }
+
+  @Override
+  public JComponent[] synchMenuPresenters(JComponent[] items) {
+    return getMenuPresenters();
+  }
+
+  private static void fill(JMenu menu, ResultCommands result) {
+    boolean marked = result.hasColumns();
+    boolean reported = result.report().isPresent();
+    menu.setEnabled(marked || reported);
+    menu.add(item("report", reported, result::showReport));
+    menu.addSeparator();
+    menu.add(item("byRole", marked, () -> result.highlight(Highlight.BY_ROLE)));
+    menu.add(item("byDepth", marked, () -> result.highlight(Highlight.BY_DEPTH)));
+    menu.addSeparator();
+    menu.add(item("automatic", marked, () -> result.layOut("automatic")));
+    menu.add(item("topDown", marked, () -> result.layOut("top-down")));
+    menu.add(item("radial", marked, () -> result.layOut("radial")));
+    menu.addSeparator();
+    menu.add(item("copy", marked, result::copy));
+    menu.add(
+        item("newick", marked, () -> NewickExport.chooseFile().ifPresent(result::exportNewick)));
+    menu.addSeparator();
+    menu.add(item("clear", marked, result::clear));
+  }
+
+  private static void restore(GraphModel model) {
+    ResultCommands.WORKER.post(
+        () -> {
+          new TreeView(model).restore();
+          Messages.status(text("restored"));
+        });
+  }
+
+  private static JMenuItem item(String key, boolean enabled, Runnable command) {
+    JMenuItem item = new JMenuItem(text(key));
+    item.setEnabled(enabled);
+    item.addActionListener(event -> command.run());
+    return item;
+  }
+}

@@ -1,0 +1,143 @@
+package org.outtree.plugin.actions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.outtree.plugin.layout.TreeLayout;
+import org.outtree.plugin.workspace.MarkedTree;
+import org.outtree.plugin.workspace.Question;
+
+/** Turns a result into a picture on Gephi's canvas, and back. Call it off the Swing thread. */
+final class TreeView {
+  /** The graph attribute that names the question whose result is highlighted. */
+  private static final String HIGHLIGHTED = "outtree_look_highlighted";
+
+  /** The graph attribute with the earlier canvas settings: labels on (1 or 0), and edge scale. */
+  private static final String CANVAS = "outtree_look_canvas";
+
+  /** The end of Gephi's slider. At scale 1, the lightest edge is 0.4 units wide. */
+  private static final float LARGEST_EDGE_SCALE = 10;
+
+  private final GraphModel model;
+  private final GraphWindow canvas;
+
+  TreeView(GraphModel model) {
+    this.model = model;
+    canvas = new GraphWindow(model);
+  }
+
+  /** Colours a result and fades the rest, or returns false if there is none. */
+  boolean highlight(Question question, Highlight colours) {
+    MarkedTree tree = MarkedTree.read(model.getDirectedGraph(), question);
+    if (tree.size() == 0) {
+      return false;
+    }
+    locked(
+        () -> {
+          EarlierLook.NODE_COLORS.keep(model);
+          EarlierLook.EDGE_COLORS.keep(model);
+          colours.paint(model, tree, canvas.background());
+          model.getGraph().setAttribute(HIGHLIGHTED, question.name());
+        });
+    focus(question);
+    return true;
+  }
+
+  /**
+   * Lays out what is visible of a result, or returns false if nothing is.
+   *
+   * @param shape a shape of {@link TreeLayout}
+   */
+  boolean layOut(Question question, String shape) {
+    if (MarkedTree.read(model.getDirectedGraphVisible(), question).size() == 0) {
+      return false;
+    }
+    locked(() -> EarlierLook.POSITIONS.keep(model));
+    TreeLayout layout = new TreeLayout();
+    layout.setGraphModel(model);
+    layout.setShape(shape);
+    layout.setResult(question.name().toLowerCase(Locale.ROOT));
+    boolean laidOut = layout.layOut();
+    focus(question);
+    return laidOut;
+  }
+
+  /** Brings back the colours, labels and positions from before the first highlight or layout. */
+  void restore() {
+    locked(
+        () -> {
+          restoreColours();
+          EarlierLook.POSITIONS.restore(model);
+        });
+    canvas.frame(Arrays.asList(model.getGraphVisible().getNodes().toArray()));
+  }
+
+  /** Takes back the highlight of a result that no longer holds, so that it misleads nobody. */
+  void retract(Question question) {
+    locked(
+        () -> {
+          if (question.name().equals(model.getGraph().getAttribute(HIGHLIGHTED))) {
+            restoreColours();
+          }
+        });
+  }
+
+  /**
+   * Fills the window with a result. The camera takes Gephi's project lock, so it moves unlocked.
+   */
+  private void focus(Question question) {
+    MarkedTree tree = MarkedTree.read(model.getDirectedGraphVisible(), question);
+    List<Node> nodes = new ArrayList<>();
+    for (int member = 0; member < tree.size(); member++) {
+      nodes.add(tree.node(member));
+    }
+    double pixel = canvas.frame(nodes);
+    locked(() -> proportion(nodes, pixel));
+  }
+
+  private void proportion(List<Node> nodes, double pixel) {
+    if (model.getGraph().getAttribute(CANVAS) == null) {
+      model
+          .getGraph()
+          .setAttribute(CANVAS, new float[] {canvas.showsLabels() ? 1 : 0, canvas.edgeScale()});
+    }
+    EarlierLook.LABELS.keep(model);
+    Labels.showOnly(model, nodes, pixel);
+    canvas.showLabels(nodes.size() <= Labels.MOST);
+    // Gephi draws the heaviest edge 20 times as wide as the lightest, which leaves no room to grow.
+    Edge[] edges = model.getDirectedGraphVisible().getEdges().toArray();
+    if (!model.getEdgeTable().getColumn("weight").isDynamic()
+        && Arrays.stream(edges).allMatch(edge -> edge.getWeight() == edges[0].getWeight())) {
+      canvas.setEdgeScale((float) Math.min(LARGEST_EDGE_SCALE, 2 * pixel / 0.4));
+    }
+  }
+
+  private void restoreColours() {
+    Graph graph = model.getGraph();
+    EarlierLook.NODE_COLORS.restore(model);
+    EarlierLook.EDGE_COLORS.restore(model);
+    EarlierLook.LABELS.restore(model);
+    Object settings = graph.getAttribute(CANVAS);
+    if (settings instanceof float[]) {
+      canvas.showLabels(((float[]) settings)[0] != 0);
+      canvas.setEdgeScale(((float[]) settings)[1]);
+    }
+    graph.removeAttribute(CANVAS);
+    graph.removeAttribute(HIGHLIGHTED);
+  }
+
+  private void locked(Runnable change) {
+    model.getGraph().writeLock();
+    try {
+      change.run();
+    } finally {
+      model.getGraph().readUnlockAll();
+      model.getGraph().writeUnlock();
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.outtree.plugin.actions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.outtree.pattern.Pattern;
+import org.outtree.plugin.testing.TestWorkspace;
+import org.outtree.run.BadInputException;
+import org.outtree.run.Status;
+
+class SelectedPatternTest {
+  private static Pattern pattern(TestWorkspace space, String selection) {
+    return SelectedPattern.of(
+        space.model().getDirectedGraphVisible(),
+        Arrays.stream(selection.split(" ")).map(space::node).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      a>b b>c c>x x>a     | c b a | a -> b -> c
+      a-b b-c             | c b a | c -> b -> a
+      a-b b>c             | c b a | b -> a, b -> c
+      a>b b>a b>c         | a b c | a -> b -> c
+      a>b a>b a>a b>c b>b | b c a | a -> b -> c
+      """)
+  void readsTheTreeFromTheFirstNodeThatCanBeItsRoot(
+      String edges, String selection, String expected) {
+    TestWorkspace space = TestWorkspace.of(edges);
+    Pattern pattern = pattern(space, selection);
+
+    assertThat(arcs(pattern)).containsExactlyInAnyOrderElementsOf(arcs(Pattern.parse(expected)));
+    assertThat(space.find(pattern.toArrows()).status()).isEqualTo(Status.FOUND);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a>b c, not all connected", "a>b a>c b>c, cycle", "a>b c>b, none of them reaches"})
+  void saysWhyASelectionIsNoOutTree(String edges, String reason) {
+    TestWorkspace space = TestWorkspace.of(edges);
+
+    assertThatThrownBy(() -> pattern(space, "a b c"))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(reason);
+    space.assertUnlocked();
+  }
+
+  @Test
+  void namesNodesByLabelOnlyIfLabelsDiffer() {
+    TestWorkspace space = TestWorkspace.of("a>b");
+    space.node("a").setLabel("x -> {y}, \"z\"");
+    space.node("b").setLabel("Zürich");
+    assertThat(arcs(Pattern.parse(pattern(space, "a b").toArrows())))
+        .containsExactly("x -> {y}, \"z\">Zürich");
+
+    space.node("a").setLabel("Zürich");
+    assertThat(arcs(pattern(space, "a b"))).containsExactly("a>b");
+  }
+
+  private static List<String> arcs(Pattern pattern) {
+    return IntStream.range(1, pattern.size())
+        .mapToObj(node -> pattern.name(pattern.parent(node)) + ">" + pattern.name(node))
+        .toList();
+  }
+}

@@ -1,0 +1,159 @@
+package org.outtree.plugin.actions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.awt.Component;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphView;
+import org.gephi.graph.api.Node;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.outtree.branch.Span;
+import org.outtree.plugin.answer.BranchRequest;
+import org.outtree.plugin.answer.FindRequest;
+import org.outtree.plugin.testing.TestWorkspace;
+import org.outtree.plugin.workspace.MarkedTree;
+import org.outtree.plugin.workspace.Question;
+
+class ToolsMenuTest {
+  private static List<String> enabled() {
+    return Arrays.stream(new ToolsMenu().getMenuPresenters())
+        .filter(Component::isEnabled)
+        .map(item -> ((JMenuItem) item).getText())
+        .toList();
+  }
+
+  /** Clicks down a path of menu items, and waits for the command. */
+  private static void click(String... path) {
+    Component[] items = new ToolsMenu().getMenuPresenters();
+    for (String text : path) {
+      Component item =
+          Arrays.stream(items)
+              .filter(it -> it instanceof JMenuItem entry && entry.getText().equals(text))
+              .findAny()
+              .orElseThrow();
+      assertThat(item.isEnabled()).as(text).isTrue();
+      if (item instanceof JMenu menu) {
+        items = menu.getMenuComponents();
+      } else {
+        ((JMenuItem) item).doClick(0);
+      }
+    }
+    ResultCommands.WORKER.post(() -> {}).waitFinished();
+  }
+
+  private static TestWorkspace markedPath() {
+    TestWorkspace space = TestWorkspace.of("a>b b>c a>c c>a c>d d-e");
+    space.find(FindRequest.of("x{id=a} -> y -> z{id=c}"));
+    return space;
+  }
+
+  @Test
+  void offersOnlyWhatCanWork() {
+    TestWorkspace.projects().closeCurrentProject();
+    assertThat(enabled()).isEmpty();
+
+    TestWorkspace space = TestWorkspace.of("a>b");
+    assertThat(enabled()).containsExactly("Find a Tree Pattern...", "Find a Spanning Tree...");
+
+    space.branch(BranchRequest.of(Span.ALL));
+    assertThat(enabled()).contains("Spanning Tree").doesNotContain("Pattern Match");
+
+    click("Spanning Tree", "Highlight by Depth");
+    click("Restore Earlier Look");
+    assertThat(enabled()).doesNotContain("Restore Earlier Look");
+  }
+
+  @Test
+  void clearingOneResultKeepsTheOtherAndEndsItsHighlight() {
+    TestWorkspace space = TestWorkspace.of("a>b b>c");
+    space.branch(BranchRequest.of(Span.ALL));
+    Map<String, Object> before = space.contents();
+    int colour = space.node("a").getRGBA();
+    space.find("path:3");
+    click("Pattern Match", "Highlight by Role");
+    assertThat(space.node("a").getRGBA()).isNotEqualTo(colour);
+
+    click("Pattern Match", "Clear");
+
+    assertThat(space.contents()).isEqualTo(before);
+    assertThat(space.node("a").getRGBA()).isEqualTo(colour);
+  }
+
+  @Test
+  void copiesExactlyTheTreeWithItsColumns() {
+    TestWorkspace source = markedPath();
+    source.model().getNodeTable().addColumn("kind", String.class);
+    source.node("b").setAttribute("kind", "bank");
+    GraphView filtered = source.model().copyView(source.graph().getView());
+    source.model().getGraph(filtered).removeNode(source.node("b"));
+    source.model().setVisibleView(filtered);
+    Map<String, Object> before = source.contents();
+
+    click("Pattern Match", "Copy to New Workspace");
+
+    TestWorkspace copy = new TestWorkspace(TestWorkspace.projects().getCurrentWorkspace());
+    assertThat(copy.workspace().getName()).endsWith("(pattern match)");
+    assertThat(copy.graph().getNodes().toArray())
+        .extracting(Node::getId)
+        .containsOnly("a", "b", "c");
+    assertThat(copy.graph().getEdges().toArray())
+        .extracting(Edge::getId)
+        .containsOnly("a>b", "b>c");
+    assertThat(copy.model().getGraphVisible().getNodeCount()).isEqualTo(3);
+    assertThat(copy.nodeCells("kind")).isEqualTo(Map.of("b", "bank"));
+    assertThat(source.contents()).isEqualTo(before);
+    copy.assertUnlocked();
+  }
+
+  @Test
+  void exportsNewickOverAnOlderFile(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("tree.nwk"), "older");
+
+    new ResultCommands(markedPath().model(), Question.FIND).exportNewick(file);
+    click();
+
+    assertThat(file).hasContent("((c)b)a;");
+    assertThat(folder.toFile().list()).containsExactly("tree.nwk");
+  }
+
+  @Test
+  void aFailedExportLeavesNothingBehind(@TempDir Path folder) throws IOException {
+    MarkedTree tree = MarkedTree.read(markedPath().graph(), Question.FIND);
+    Path taken = Files.createDirectory(folder.resolve("tree.nwk"));
+
+    assertThatIOException().isThrownBy(() -> NewickExport.write(tree, taken));
+    assertThatIOException()
+        .isThrownBy(() -> NewickExport.write(tree, folder.resolve("missing/tree.nwk")))
+        .extracting(failure -> NewickExport.reason((IOException) failure))
+        .isEqualTo("its folder does not exist");
+    assertThat(folder.toFile().list()).containsExactly("tree.nwk");
+  }
+
+  @Test
+  void contextEntriesSuitTheSelection() {
+    TestWorkspace space = TestWorkspace.of("a>b");
+    Node a = space.node("a");
+    List<NodeCommand> entries =
+        List.of(
+            new NodeCommand.FindFromHere(),
+            new NodeCommand.BranchFromHere(),
+            new NodeCommand.UseAsPattern());
+
+    entries.forEach(entry -> entry.setup(space.graph(), new Node[0]));
+    assertThat(entries).noneMatch(NodeCommand::canExecute);
+    entries.forEach(entry -> entry.setup(new Node[] {a}, a));
+    assertThat(entries).map(NodeCommand::canExecute).containsExactly(true, true, false);
+    entries.forEach(entry -> entry.setup(space.graph(), space.graph().getNodes().toArray()));
+    assertThat(entries).map(NodeCommand::canExecute).containsExactly(false, false, true);
+  }
+}

@@ -1,0 +1,159 @@
+package org.outtree.plugin.actions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Node;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.outtree.plugin.answer.FindRequest;
+import org.outtree.plugin.drawing.Palette;
+import org.outtree.plugin.testing.TestWorkspace;
+import org.outtree.plugin.workspace.Question;
+
+class TreeViewTest {
+  private TestWorkspace space;
+  private TreeView view;
+  private Map<Object, Object> original;
+
+  @BeforeEach
+  void markAPathInAStyledGraph() {
+    space = TestWorkspace.of("a>b b>c x>c c-y");
+    Random random = new Random(1);
+    for (Node node : space.graph().getNodes().toArray()) {
+      node.setColor(new Color(random.nextInt(), true));
+      node.setPosition(random.nextFloat(), random.nextFloat(), random.nextFloat());
+      node.setSize(10);
+      node.getTextProperties().setSize(random.nextFloat());
+    }
+    space.edge("a>b").setColor(Color.RED);
+    // Alpha 0 means "the colour of my node" to Gephi.
+    space.edge("x>c").setAlpha(0);
+    space.node("b").getTextProperties().setVisible(false);
+    space.find(FindRequest.of("path:3").withRoot("a"));
+    view = new TreeView(space.model());
+    original = look(space);
+  }
+
+  private static Map<Object, Object> look(TestWorkspace space) {
+    Map<Object, Object> look = new TreeMap<>();
+    for (Node node : space.graph().getNodes().toArray()) {
+      look.put(
+          node.getId(),
+          List.of(
+              node.getRGBA(),
+              node.x(),
+              node.y(),
+              node.z(),
+              node.size(),
+              node.getTextProperties().isVisible(),
+              node.getTextProperties().getSize()));
+    }
+    for (Edge edge : space.graph().getEdges().toArray()) {
+      look.put(edge.getId(), edge.getRGBA());
+    }
+    return look;
+  }
+
+  @Test
+  void coloursByRoleAndFadesTheRest() {
+    assertThat(view.highlight(Question.FIND, Highlight.BY_ROLE)).isTrue();
+
+    Palette palette = Palette.LIGHT;
+    assertThat(List.of("a", "b", "c", "x"))
+        .map(id -> space.node(id).getColor())
+        .containsExactly(palette.root(), palette.internal(), palette.leaf(), palette.faded());
+    assertThat(space.edge("a>b").alpha()).isEqualTo(1);
+    assertThat(space.edge("x>c").alpha()).isStrictlyBetween(0f, 0.2f);
+    assertThat(space.node("b").getTextProperties().isVisible()).isTrue();
+    assertThat(space.node("x").getTextProperties().isVisible()).isFalse();
+    space.assertUnlocked();
+  }
+
+  @Test
+  void coloursByDepthUnderAFilterToo() {
+    space.showOnly("b", "c");
+    view.highlight(Question.FIND, Highlight.BY_DEPTH);
+
+    assertThat(space.node("a").getColor()).isEqualTo(Palette.LIGHT.depth(0, 2));
+    assertThat(space.node("c").getColor()).isEqualTo(Palette.LIGHT.depth(2, 2));
+  }
+
+  @Test
+  void restoresTheLookFromBeforeTheFirstChange() {
+    view.highlight(Question.FIND, Highlight.BY_ROLE);
+    view.layOut(Question.FIND, "radial");
+    view.highlight(Question.FIND, Highlight.BY_DEPTH);
+    view.layOut(Question.FIND, "top-down");
+    assertThat(space.node("a").y()).isGreaterThan(space.node("b").y() + 10);
+
+    view.restore();
+
+    assertThat(look(space)).isEqualTo(original);
+    assertThat(EarlierLook.isAnyKept(space.model())).isFalse();
+  }
+
+  @Test
+  void theEarlierLookIsSavedWithTheProject(@TempDir Path folder) throws IOException {
+    view.highlight(Question.FIND, Highlight.BY_ROLE);
+    view.layOut(Question.FIND, "top-down");
+
+    TestWorkspace reopened = TestWorkspace.open(space.save(folder.resolve("look.gephi")));
+    assertThat(look(reopened)).isNotEqualTo(original);
+    new TreeView(reopened.model()).restore();
+
+    assertThat(look(reopened)).isEqualTo(original);
+  }
+
+  @Test
+  void restoringSparesWhatTheUserChangedOrAdded() {
+    view.highlight(Question.FIND, Highlight.BY_ROLE);
+    space.node("a").setX(500);
+    space.graph().removeNode(space.node("x"));
+    space.add("z").node("z").setColor(Color.PINK);
+
+    view.restore();
+
+    assertThat(space.node("a").x()).isEqualTo(500);
+    assertThat(space.node("z").getColor()).isEqualTo(Color.PINK);
+    assertThat(look(space).get("y")).isEqualTo(original.get("y"));
+  }
+
+  @Test
+  void changesNothingWithoutAResult() {
+    assertThat(view.highlight(Question.BRANCH, Highlight.BY_ROLE)).isFalse();
+    assertThat(view.layOut(Question.BRANCH, "radial")).isFalse();
+
+    assertThat(look(space)).isEqualTo(original);
+    assertThat(EarlierLook.isAnyKept(space.model())).isFalse();
+  }
+
+  @Test
+  void aNoTakesBackTheHighlightOfItsOwnQuestionOnly() {
+    view.highlight(Question.FIND, Highlight.BY_ROLE);
+    view.retract(Question.BRANCH);
+    assertThat(look(space)).isNotEqualTo(original);
+
+    new MenuRun(space.model(), Question.FIND, true, true).draw(space.find("star:4"));
+
+    assertThat(look(space)).isEqualTo(original);
+  }
+
+  @Test
+  void aFailedRunLeavesTheEarlierTreeOnShow() {
+    view.highlight(Question.FIND, Highlight.BY_ROLE);
+    Map<Object, Object> highlighted = look(space);
+
+    new MenuRun(space.model(), Question.FIND, true, true).draw(space.find("a -> "));
+
+    assertThat(look(space)).isEqualTo(highlighted);
+  }
+}

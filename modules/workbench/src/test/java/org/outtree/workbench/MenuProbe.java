@@ -1,0 +1,171 @@
+package org.outtree.workbench;
+
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dialog;
+import java.awt.Window;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JButton;
+import javax.swing.JFrame;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphController;
+import org.openide.awt.StatusDisplayer;
+import org.openide.util.Lookup;
+
+/** Does what a user does: opens the Tools menu, fills in the dialogs and presses Run. */
+public final class MenuProbe extends Probe {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  void explore() throws Exception {
+    Graph graph =
+        await(
+            "the graph",
+            () ->
+                Optional.ofNullable(
+                        Lookup.getDefault().lookup(GraphController.class).getGraphModel())
+                    .map(model -> (Graph) model.getDirectedGraph())
+                    .filter(opened -> opened.getEdgeCount() > 0));
+    choose("Find a Tree Pattern...");
+    Dialog search = dialog("Out-Tree Search");
+    note("nodes", graph.getNodeCount());
+    String before = look(graph);
+    JTextComponent pattern =
+        onSwing(
+                () ->
+                    parts(search, JTextComponent.class)
+                        .filter(JTextComponent::isEditable)
+                        .findFirst())
+            .orElseThrow();
+    JButton run = button(search, "Run");
+    type(pattern, "a -> b -> a");
+    await("Run to turn off", () -> onSwing(() -> Optional.of(run).filter(it -> !it.isEnabled())));
+    type(pattern, "a{type=bank} -> b -> c, a -> d");
+    click(run);
+    noteResult(graph, "outtree_");
+
+    choose("Find a Spanning Tree...");
+    click(button(dialog("Internal Out-Branching"), "Run"));
+    noteResult(graph, "branching_");
+    await(
+        "the tree to be drawn", () -> Optional.of(look(graph)).filter(now -> !now.equals(before)));
+
+    choose("Restore Earlier Look");
+    await("the earlier look", () -> Optional.of(look(graph)).filter(before::equals));
+  }
+
+  private void noteResult(Graph graph, String prefix) throws Exception {
+    String member = prefix + "member";
+    await(member, () -> Optional.ofNullable(graph.getModel().getNodeTable().getColumn(member)));
+    // The lock waits until all columns are written.
+    graph.readLock();
+    try {
+      note(prefix + "nodes", marked(graph.getNodes().toArray(), member));
+      note(prefix + "edges", marked(graph.getEdges().toArray(), member));
+      note(
+          prefix + "roots",
+          Arrays.stream(graph.getNodes().toArray())
+              .filter(node -> "root".equals(node.getAttribute(prefix + "role")))
+              .map(node -> node.getAttribute("type"))
+              .toList());
+    } finally {
+      graph.readUnlock();
+    }
+    await(
+        "the verdict",
+        () ->
+            Optional.of(StatusDisplayer.getDefault().getStatusText())
+                .filter(line -> !line.isBlank()));
+    StatusDisplayer.getDefault().setStatusText("");
+  }
+
+  private static String look(Graph graph) {
+    return Arrays.stream(graph.getNodes().toArray())
+        .map(node -> node.x() + " " + node.y() + " " + node.getRGBA())
+        .toList()
+        .toString();
+  }
+
+  /** Opens the Tools menu, again and again until the item is on, and clicks the item. */
+  private static void choose(String text) throws Exception {
+    JMenuItem item =
+        await(
+            text,
+            () ->
+                onSwing(
+                    () ->
+                        toolsItems()
+                            .filter(it -> text.equals(it.getText()) && it.isEnabled())
+                            .findAny()));
+    SwingUtilities.invokeAndWait(MenuSelectionManager.defaultManager()::clearSelectedPath);
+    StatusDisplayer.getDefault().setStatusText("");
+    click(item);
+  }
+
+  private static Stream<JMenuItem> toolsItems() {
+    MenuSelectionManager.defaultManager().clearSelectedPath();
+    return showing(JFrame.class)
+        .flatMap(frame -> parts(frame, JMenu.class))
+        .filter(menu -> "Tools".equals(menu.getText()))
+        .flatMap(
+            menu -> {
+              menu.doClick(0);
+              return parts(menu.getPopupMenu(), JMenuItem.class);
+            });
+  }
+
+  private static Dialog dialog(String title) throws Exception {
+    return await(
+        title,
+        () ->
+            onSwing(
+                () -> showing(Dialog.class).filter(it -> title.equals(it.getTitle())).findAny()));
+  }
+
+  private static JButton button(Dialog dialog, String text) throws Exception {
+    return onSwing(
+            () -> parts(dialog, JButton.class).filter(it -> text.equals(it.getText())).findAny())
+        .orElseThrow();
+  }
+
+  private static void type(JTextComponent field, String text) throws Exception {
+    SwingUtilities.invokeAndWait(() -> field.setText(text));
+  }
+
+  /** Clicks as soon as the button is on, and does not wait: a modal dialog may open. */
+  private static void click(AbstractButton button) throws Exception {
+    await(button.getText(), () -> onSwing(() -> Optional.of(button).filter(Component::isEnabled)));
+    SwingUtilities.invokeLater(button::doClick);
+  }
+
+  private static <T extends Window> Stream<T> showing(Class<T> type) {
+    return Arrays.stream(Window.getWindows())
+        .filter(Window::isShowing)
+        .filter(type::isInstance)
+        .map(type::cast);
+  }
+
+  private static <T> Stream<T> parts(Component whole, Class<T> type) {
+    Stream<T> inner =
+        whole instanceof Container container
+            ? Arrays.stream(container.getComponents()).flatMap(part -> parts(part, type))
+            : Stream.empty();
+    return type.isInstance(whole) ? Stream.concat(Stream.of(type.cast(whole)), inner) : inner;
+  }
+
+  private static <T> T onSwing(Callable<T> work) throws Exception {
+    FutureTask<T> task = new FutureTask<>(work);
+    SwingUtilities.invokeLater(task);
+    return task.get();
+  }
+}
