@@ -32,11 +32,15 @@ final class DotPainter {
   /** A tree is large if it has this share of the nodes. */
   private static final double LARGE = 0.08;
 
+  /** The root of a tree with this share of the nodes stands out, however small the dots are. */
+  private static final double NOTABLE = 0.004;
+
   /** Below this radius, it would be unclear which dot a label belongs to. */
   private static final double LEAST_LABELLED_RADIUS = 2.2;
 
   private static final double LEAST_LABELLED_SHARE = 0.8;
   private static final int LABEL_LENGTH = 24;
+  private static final double TAG_HEIGHT = 21;
 
   private final LabelledForest trees;
   private final OutForest forest;
@@ -83,6 +87,8 @@ final class DotPainter {
     for (int i = 0; i < forest.size(); i++) {
       if (isLargeRoot(i)) {
         paintLargeRoot(i);
+      } else if (forest.parent(i) < 0 && subtreeSizes[i] >= NOTABLE * forest.size()) {
+        paintDisc(i, Math.max(1.2 * radius, margin / 11), palette.root());
       }
     }
     if (radius >= LEAST_LABELLED_RADIUS) {
@@ -92,8 +98,10 @@ final class DotPainter {
   }
 
   private void paintEdges() {
-    double thinnest = Math.max(0.35, Math.min(1.2, radius / 3));
-    double thickest = Math.max(Math.min(2.4, 8 * radius), 0.9 * radius);
+    double thinnest = Math.max(radius < 0.1 ? 0.4 : 0.6, Math.min(1.2, radius / 3));
+    // The rows of a folded path lie so close that thick lines would merge.
+    boolean pathLike = maxDepth > forest.size() / 4;
+    double thickest = Math.max(pathLike ? Math.min(2.4, 2 * radius) : 2.4, 0.9 * radius);
     Map<Integer, Strokes> pens = new TreeMap<>();
     for (int child = 0; child < forest.size(); child++) {
       int parent = forest.parent(child);
@@ -124,7 +132,9 @@ final class DotPainter {
     double dy = y(child) - y(parent);
     double middle = (leaving + arriving) / 2;
     double handle = 0.4 * (dx * Math.cos(middle) + dy * Math.sin(middle));
-    if (tiny || forest.parent(parent) < 0 || handle <= 0) {
+    boolean spoke = forest.parent(parent) < 0 && leaving != arriving;
+    boolean straightOn = Math.abs(dx * Math.sin(leaving) - dy * Math.cos(leaving)) < 0.01;
+    if (tiny || spoke || straightOn || handle <= 0) {
       path.lineTo(x(child), y(child));
     } else {
       path.curveTo(
@@ -139,8 +149,9 @@ final class DotPainter {
 
   private void paintDots() {
     Map<Integer, Strokes> internal = new TreeMap<>();
-    Strokes leaves = new Strokes(canvas, palette.leaf(), Math.max(1.3, 2 * radius));
-    Strokes roots = new Strokes(canvas, palette.root(), Math.max(1.8, 2.4 * radius));
+    Strokes leaves =
+        new Strokes(canvas, palette.leaf(), Math.max(radius < 0.1 ? 1.2 : 1.8, 2 * radius));
+    Strokes roots = new Strokes(canvas, palette.root(), Math.max(2.2, 2.4 * radius));
     InkMap dotted = new InkMap(bounds);
     for (int i = 0; i < forest.size(); i++) {
       boolean hiddenByEdges = forest.parent(i) >= 0 && forest.isInternal(i) && radius < 0.5;
@@ -169,12 +180,19 @@ final class DotPainter {
     paintDisc(root, 1.45 * core, palette.background());
     paintDisc(root, core, palette.root());
     ink.mark(around(root, 1.75 * core));
+    if (margin >= TAG_HEIGHT) {
+      paintTag(root, 1.75 * core + 2);
+    }
+  }
+
+  /** Names a root on a free side of it, or else above it. */
+  private void paintTag(int root, double distance) {
     Text name = label(root, 13);
     double width = name.width() + 16;
-    double height = 21;
+    double height = TAG_HEIGHT;
     Rectangle2D box =
-        freeBeside(root, 1.75 * core + 2, width, height, -Math.PI / 2)
-            .orElseGet(() -> beside(root, 1.75 * core + 2, width, height, -Math.PI / 2));
+        freeBeside(root, distance, width, height, -Math.PI / 2)
+            .orElseGet(() -> beside(root, distance, width, height, -Math.PI / 2));
     if (!name.words.isBlank() && bounds.contains(box)) {
       ink.mark(box);
       canvas.fill(

@@ -1,5 +1,7 @@
 package org.outtree.plugin.drawing.geometry;
 
+import java.util.Arrays;
+
 /** The tidy tree on straight levels: rows or columns. */
 final class Layered {
   /** The room between two levels, in gaps. */
@@ -21,17 +23,10 @@ final class Layered {
   private static Plan place(Tree tree, double gap, boolean down) {
     double[] across = Tidy.places(tree, down ? tree.halfWidth : tree.halfHeight, gap);
     double[] thickness = tree.largestByLevel(down ? tree.halfHeight : tree.halfWidth);
-    double[] reach = new double[tree.size];
-    for (int node = 1; node < tree.size; node++) {
-      reach[node] = Math.abs(across[node] - across[tree.parent[node]]);
-    }
-    double[] longestReach = tree.largestByLevel(reach);
+    double[] room = roomAboveLevels(tree, across, gap);
     double[] along = new double[tree.levels];
     for (int level = 1; level < tree.levels; level++) {
-      // Edges that reach far across get more room, or they would run flat along the level.
-      double room =
-          tree.isDeep() ? DEEP_LEVEL_GAP * gap : Math.max(LEVEL_GAP * gap, longestReach[level] / 3);
-      along[level] = along[level - 1] + thickness[level - 1] + room + thickness[level];
+      along[level] = along[level - 1] + thickness[level - 1] + room[level] + thickness[level];
     }
     Plan plan = new Plan(tree.size);
     for (int node = 0; node < tree.size; node++) {
@@ -40,5 +35,22 @@ final class Layered {
       plan.heading[node] = down ? Math.PI / 2 : 0;
     }
     return plan.framed(tree);
+  }
+
+  /** Edges that reach far across get more room, or they would run flat along their level. */
+  private static double[] roomAboveLevels(Tree tree, double[] across, double gap) {
+    double[] reach = new double[tree.size];
+    for (int node = 1; node < tree.size; node++) {
+      reach[node] = Math.abs(across[node] - across[tree.parent[node]]);
+    }
+    double[] longest = tree.largestByLevel(reach);
+    if (!tree.isDeep()) {
+      return Arrays.stream(longest).map(far -> Math.max(LEVEL_GAP * gap, far / 3)).toArray();
+    }
+    // A deep tree is short of height, so it spends at most as much again as its plain gaps.
+    double least = DEEP_LEVEL_GAP * gap;
+    double[] wanted = Arrays.stream(longest).map(far -> Math.max(0, far / 10 - least)).toArray();
+    double granted = Math.min(1, least * tree.levels / Arrays.stream(wanted).sum());
+    return Arrays.stream(wanted).map(extra -> least + granted * extra).toArray();
   }
 }

@@ -1,5 +1,7 @@
 package org.outtree.plugin.drawing.geometry;
 
+import java.util.Arrays;
+
 /** The places of one tree's nodes, with y growing downwards. */
 final class Plan {
   final double[] x;
@@ -43,6 +45,11 @@ final class Plan {
       y[node] *= downFactor;
     }
     return framed(tree);
+  }
+
+  /** Tells whether the tree grows in one direction throughout. */
+  boolean isStraight() {
+    return Arrays.stream(heading).allMatch(angle -> angle == heading[0]);
   }
 
   /** Returns the height of the smallest page of these proportions that holds the plan. */

@@ -22,6 +22,7 @@ public final class TreeGeometry {
   private static final int SMALL = 16;
 
   private static final double MOST_STRETCH = 6;
+  private static final double MOST_STRETCH_IN_FOREST = 1.3;
 
   private final Plan all;
 
@@ -53,11 +54,12 @@ public final class TreeGeometry {
       double[] halfHeights,
       double gap,
       double aspect) {
+    double mostStretch = forest.treeCount() == 1 ? MOST_STRETCH : MOST_STRETCH_IN_FOREST;
     List<Plan> plans = new ArrayList<>();
     for (int from = 0, to = 1; from < forest.size(); to++) {
       if (to == forest.size() || forest.parent(to) < 0) {
         Tree tree = new Tree(forest, from, to, halfWidths, halfHeights);
-        plans.add(plan(tree, shape, gap, aspect));
+        plans.add(filling(tree, plan(tree, shape, gap, aspect), aspect, mostStretch));
         from = to;
       }
     }
@@ -80,7 +82,7 @@ public final class TreeGeometry {
   private static Plan plan(Tree tree, TreeShape shape, double gap, double aspect) {
     switch (shape) {
       case TOP_DOWN:
-        return filling(tree, Layered.topDown(tree, gap), aspect);
+        return Layered.topDown(tree, gap);
       case SIDEWAYS:
         return Layered.sideways(tree, gap);
       case RADIAL:
@@ -89,25 +91,22 @@ public final class TreeGeometry {
       default:
         Plan topDown = Layered.topDown(tree, gap);
         boolean tall = topDown.height > topDown.width;
-        if (tree.size < SMALL || tall != tree.isDeep()) {
-          return filling(tree, topDown, aspect);
+        if (tree.size < SMALL || (tall && !tree.isDeep())) {
+          return topDown;
         }
         Plan other = curved(tree, tall ? TreeShape.FOLDED : TreeShape.RADIAL, gap, aspect);
-        boolean gains = other.pageHeight(aspect) < CLEAR_GAIN * topDown.pageHeight(aspect);
-        return gains ? other : filling(tree, topDown, aspect);
+        return other.pageHeight(aspect) < CLEAR_GAIN * topDown.pageHeight(aspect) ? other : topDown;
     }
   }
 
-  /** Spreads a deep top-down tree along its shorter side, towards the page's proportions. */
-  private static Plan filling(Tree tree, Plan plan, double aspect) {
-    if (!tree.isDeep()) {
+  /** Spreads a deep tree on straight levels along its shorter side, to fill more of the page. */
+  private static Plan filling(Tree tree, Plan plan, double aspect, double most) {
+    if (!tree.isDeep() || !plan.isStraight()) {
       return plan;
     }
     double tooNarrow = plan.height * aspect / plan.width;
     return plan.stretched(
-        tree,
-        Math.max(1, Math.min(MOST_STRETCH, tooNarrow)),
-        Math.max(1, Math.min(MOST_STRETCH, 1 / tooNarrow)));
+        tree, Math.max(1, Math.min(most, tooNarrow)), Math.max(1, Math.min(most, 1 / tooNarrow)));
   }
 
   /** Levels that turn need round nodes: lays out circles, and widens the plan to fit the boxes. */

@@ -1,0 +1,193 @@
+package org.outtree.plugin.layout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.beans.PropertyEditor;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gephi.graph.api.Node;
+import org.gephi.layout.api.LayoutController;
+import org.gephi.layout.spi.LayoutBuilder;
+import org.gephi.layout.spi.LayoutProperty;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openide.util.Lookup;
+import org.outtree.branch.Span;
+import org.outtree.plugin.answer.BranchRequest;
+import org.outtree.plugin.testing.TestWorkspace;
+
+class TreeLayoutTest {
+  private static final String GRAPH = "a>b b>c a>d x y z";
+
+  @Test
+  void runsFromGephisListAndEndsByItself() {
+    TestWorkspace workspace = TestWorkspace.of(GRAPH);
+    workspace.find("((),);");
+    LayoutBuilder builder =
+        Lookup.getDefault().lookupAll(LayoutBuilder.class).stream()
+            .filter(listed -> listed.getName().equals("Out-Tree Layout"))
+            .findFirst()
+            .orElseThrow();
+    LayoutController controller = TestWorkspace.service(LayoutController.class);
+
+    controller.setLayout(builder.buildLayout());
+    controller.executeLayout();
+    TestWorkspace.await(() -> workspace.node("a").y() != 0 && !controller.getModel().isRunning());
+
+    Node b = workspace.node("b");
+    assertThat(b.y())
+        .isEqualTo(workspace.node("d").y())
+        .isStrictlyBetween(workspace.node("c").y(), workspace.node("a").y());
+    assertThat(workspace.node("x").y()).isLessThan(workspace.node("c").y());
+    workspace.assertUnlocked();
+  }
+
+  static Iterable<String> shapes() {
+    return TreeLayout.SHAPES;
+  }
+
+  @ParameterizedTest
+  @MethodSource("shapes")
+  void noNodesOverlapWhateverTheirSizes(String shape) {
+    TestWorkspace workspace = TestWorkspace.of(GRAPH + " a>e e>f e>g u v w");
+    workspace.branch(BranchRequest.of(Span.REACHABLE).withRoot("a"));
+    Node[] nodes = workspace.graph().getNodes().toArray();
+    for (int i = 0; i < nodes.length; i++) {
+      nodes[i].setSize(i * 37 % 100);
+    }
+    TreeLayout layout = layout(workspace);
+    layout.setShape(shape);
+    layout.setSpacing(0.1);
+
+    assertThat(layout.layOut()).isTrue();
+
+    for (int i = 0; i < nodes.length; i++) {
+      for (int j = 0; j < i; j++) {
+        assertThat(Math.hypot(nodes[i].x() - nodes[j].x(), nodes[i].y() - nodes[j].y()))
+            .isGreaterThan(nodes[i].size() + nodes[j].size());
+      }
+    }
+  }
+
+  @Test
+  void leavesFixedNodesAndOnRequestTheOthers() {
+    TestWorkspace workspace = TestWorkspace.of(GRAPH);
+    workspace.find("((),);");
+    workspace.graph().getNodes().forEach(node -> node.setPosition(777, 777));
+    workspace.node("c").setFixed(true);
+    TreeLayout layout = layout(workspace);
+    layout.setMovingOthers(false);
+
+    layout.layOut();
+
+    assertThat(workspace.graph().getNodes().toArray())
+        .filteredOn(node -> node.x() == 777)
+        .extracting(Node::getId)
+        .containsExactly("c", "x", "y", "z");
+  }
+
+  @Test
+  void takesTheLatestResultOrTheOneChosen() {
+    TestWorkspace workspace = TestWorkspace.of("a>b b>c x>y");
+    workspace.find("path:3");
+    workspace.branch(BranchRequest.of(Span.REACHABLE).withRoot("x"));
+    TreeLayout layout = layout(workspace);
+
+    layout.layOut();
+    assertThat(workspace.node("y").y()).isGreaterThan(workspace.node("a").y());
+    layout.setResult("find");
+    layout.layOut();
+    assertThat(workspace.node("c").y()).isGreaterThan(workspace.node("x").y());
+  }
+
+  @Test
+  void saysSoWhenThereIsNoResult() {
+    TestWorkspace workspace = TestWorkspace.of(GRAPH);
+    TreeLayout layout = layout(workspace);
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    StreamHandler handler = new StreamHandler(log, new SimpleFormatter());
+    Logger logger = Logger.getLogger(TreeLayout.class.getName());
+    logger.addHandler(handler);
+
+    layout.initAlgo();
+    layout.goAlgo();
+    logger.removeHandler(handler);
+    handler.flush();
+
+    assertThat(log.toString()).contains("There is no tree to lay out");
+    assertThat(layout.canAlgo()).isFalse();
+    assertThat(workspace.graph().getNodes().toArray()).allMatch(node -> node.y() == 0);
+  }
+
+  @Test
+  void foldsAPathOfAHundredThousandNodes() {
+    int size = 100_000;
+    TestWorkspace workspace =
+        TestWorkspace.of(
+            IntStream.range(1, size)
+                .mapToObj(i -> (i - 1) + ">" + i)
+                .collect(Collectors.joining(" ")));
+    workspace.branch(BranchRequest.of(Span.ALL));
+    Node[] nodes = workspace.graph().getNodes().toArray();
+    Arrays.stream(nodes).forEach(node -> node.setSize(10));
+
+    assertThat(layout(workspace).layOut()).isTrue();
+
+    assertThat(Arrays.stream(nodes).map(node -> node.x() + " " + node.y()).distinct().count())
+        .isEqualTo(size);
+    assertThat(
+            Arrays.stream(nodes)
+                .mapToDouble(node -> Math.hypot(node.x(), node.y()))
+                .max()
+                .orElseThrow())
+        .isLessThan(12_000);
+  }
+
+  @Test
+  void settingsComeBackFromASavedProject(@TempDir Path folder) throws Exception {
+    TestWorkspace workspace = TestWorkspace.of(GRAPH);
+    LayoutController controller = TestWorkspace.service(LayoutController.class);
+    TreeLayout layout = new TreeLayout();
+    controller.setLayout(layout);
+    LayoutProperty[] properties = layout.getProperties();
+    choose(properties[0], "Left to right");
+    choose(properties[1], "Internal Out-Branching");
+    layout.setSpacing(2.5);
+    layout.setMovingOthers(false);
+
+    TestWorkspace.open(workspace.save(folder.resolve("saved.gephi")));
+
+    TreeLayout reloaded = (TreeLayout) controller.getModel().getSelectedLayout();
+    assertThat(reloaded)
+        .isNotSameAs(layout)
+        .extracting(
+            TreeLayout::getShape,
+            TreeLayout::getResult,
+            TreeLayout::getSpacing,
+            TreeLayout::getMovingOthers)
+        .containsExactly("sideways", "branch", 2.5, false);
+  }
+
+  /** Picks an entry as Gephi's property sheet does. */
+  @SuppressWarnings("unchecked")
+  private static void choose(LayoutProperty property, String entry) throws Exception {
+    PropertyEditor editor = property.getProperty().getPropertyEditor();
+    assertThat(editor.getTags()).contains(entry);
+    editor.setAsText(entry);
+    property.getProperty().setValue(editor.getValue());
+  }
+
+  private static TreeLayout layout(TestWorkspace workspace) {
+    TreeLayout layout = new TreeLayout();
+    layout.setGraphModel(workspace.model());
+    return layout;
+  }
+}
