@@ -20,6 +20,7 @@ import javax.swing.text.html.parser.ParserDelegator;
 import org.gephi.statistics.api.StatisticsController;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.outtree.branch.BranchEngine;
 import org.outtree.branch.Span;
 import org.outtree.find.FindEngine;
 import org.outtree.graph.Direction;
@@ -119,11 +120,19 @@ class ReportsTest {
 
   @Test
   void undecidedNeverLooksLikeNo() throws IOException {
-    TestWorkspace workspace = TestWorkspace.of(FORK);
+    // Both questions are beyond the engines named, on any machine.
+    TestWorkspace workspace = TestWorkspace.of(path(120).replace('>', '-'));
     List<Answer> answers =
         List.of(
-            workspace.find(FindRequest.of("path:3").withSettings(NO_TIME)),
-            workspace.branch(BranchRequest.of(Span.ALL).withK(2).withSettings(NO_TIME)));
+            workspace.find(
+                FindRequest.of("path:80")
+                    .withEngine(FindEngine.COLOR_CODING)
+                    .withSettings(NO_TIME)),
+            workspace.branch(
+                BranchRequest.of(Span.ALL)
+                    .withK(100)
+                    .withEngine(BranchEngine.IOBA)
+                    .withSettings(NO_TIME)));
 
     for (Answer answer : answers) {
       assertThat(answer.status()).isEqualTo(Status.UNDECIDED);
@@ -197,10 +206,7 @@ class ReportsTest {
 
   @Test
   void aLongTableSaysWhatItLeavesOut() throws IOException {
-    String path =
-        IntStream.range(0, 299).mapToObj(i -> i + ">" + (i + 1)).collect(Collectors.joining(" "));
-
-    assertThat(shown(TestWorkspace.of(path).find("path:300")).text())
+    assertThat(shown(TestWorkspace.of(path(300)).find("path:300")).text())
         .contains("leaves out 100 more nodes");
   }
 
@@ -232,6 +238,12 @@ class ReportsTest {
     List<int[]> reloaded = pixels(after);
     assertThat(reloaded).hasSize(3);
     assertThat(Arrays.deepEquals(reloaded.toArray(), pictures.toArray())).isTrue();
+  }
+
+  private static String path(int size) {
+    return IntStream.range(1, size)
+        .mapToObj(i -> (i - 1) + ">" + i)
+        .collect(Collectors.joining(" "));
   }
 
   private static TestWorkspace awkward() {
