@@ -26,7 +26,7 @@ abstract class FilterPanel extends JPanel {
   final Form form = new Form(this);
 
   private final TreeFilter filter;
-  private final Notice notice;
+  private final Notice notice = new Notice(2, 6);
   private final Runnable listener = () -> SwingUtilities.invokeLater(this::showOutcome);
   private final Timer pause = new Timer(PAUSE_MILLIS, event -> send());
 
@@ -36,9 +36,9 @@ abstract class FilterPanel extends JPanel {
   private Map<String, String> unsent = Map.of();
   private boolean valid = true;
 
-  FilterPanel(TreeFilter filter, int noticeLines) {
+  FilterPanel(TreeFilter filter) {
     this.filter = filter;
-    notice = new Notice(noticeLines);
+
     notice.setName("status");
     pause.setRepeats(false);
     setBorder(BorderFactory.createEmptyBorder(0, 4, 0, 4));

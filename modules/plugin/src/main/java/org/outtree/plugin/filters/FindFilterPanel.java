@@ -20,7 +20,7 @@ final class FindFilterPanel extends SearchFilterPanel {
     pattern.addTo(form);
     addRootAndDirection();
     form.row(TEXTS.get("copies.label"), Form.line(copies));
-    form.stretched(pattern.drawing(80));
+    form.stretched(pattern.drawing(80, false));
   }
 
   @Override

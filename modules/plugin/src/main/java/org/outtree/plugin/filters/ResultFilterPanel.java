@@ -21,7 +21,7 @@ final class ResultFilterPanel extends FilterPanel {
   private final NumberField tree = numberField(ResultFilter.TREE);
 
   ResultFilterPanel(ResultFilter filter) {
-    super(filter, 3);
+    super(filter);
     for (Role role : ResultFilter.MEMBER_ROLES) {
       JCheckBox box = new JCheckBox(TEXTS.get("role." + role.id()), filter.roles().contains(role));
       box.setName(role.id());

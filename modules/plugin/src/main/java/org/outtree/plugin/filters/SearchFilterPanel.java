@@ -16,7 +16,7 @@ abstract class SearchFilterPanel extends FilterPanel {
   private final Choice<Direction> direction = Choice.ofDirection();
 
   SearchFilterPanel(SearchFilter filter) {
-    super(filter, 4);
+    super(filter);
     // The whole graph, since what is visible is this filter's output.
     root =
         new RootPicker(

@@ -163,6 +163,11 @@ public final class BranchPanel extends SettingsPanel {
   }
 
   @Override
+  void focusFirst() {
+    root.focus();
+  }
+
+  @Override
   void rememberOwn() {
     memory.put("span", spanPicked ? span() : Span.ALL);
     memory.put("k", k.getText());

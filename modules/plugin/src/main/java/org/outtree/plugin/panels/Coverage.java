@@ -10,11 +10,12 @@ import org.outtree.branch.SourceComponents;
 import org.outtree.branch.Span;
 import org.outtree.graph.Direction;
 import org.outtree.plugin.answer.SearchedGraph;
+import org.outtree.plugin.drawing.PlainText;
 import org.outtree.plugin.workspace.Snapshot;
 
 /** Whether one tree can cover a graph, worked out in linear time for each direction. */
 final class Coverage {
-  private static final int EXAMPLES = 3;
+  private static final int EXAMPLES = 2;
   private static final int LONGEST_LABEL = 18;
 
   private final SearchedGraph names;
@@ -68,7 +69,6 @@ final class Coverage {
   }
 
   private String shortLabel(int node) {
-    String label = names.label(node);
-    return label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) + "…" : label;
+    return PlainText.shortened(names.label(node), LONGEST_LABEL);
   }
 }

@@ -37,7 +37,7 @@ public final class FindPanel extends SettingsPanel {
     pattern.addTo(form);
     patternNotice.setName("patternNotice");
     form.indented(patternNotice);
-    form.stretched(pattern.drawing(150));
+    form.stretched(pattern.drawing(150, true));
     addRootAndDirection();
     form.row(TEXTS.get("copies.label"), Form.line(copies, Form.hint(TEXTS.get("copies.hint"))));
     Mnemonics.setLocalizedText(allRoots, TEXTS.get("allRoots.label"));
@@ -86,6 +86,11 @@ public final class FindPanel extends SettingsPanel {
   public void presetRoot(String id) {
     copies.setText("1");
     super.presetRoot(id);
+  }
+
+  @Override
+  void focusFirst() {
+    pattern.focus();
   }
 
   @Override

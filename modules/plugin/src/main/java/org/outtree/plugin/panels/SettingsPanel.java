@@ -91,6 +91,9 @@ public abstract class SettingsPanel extends JPanel {
   /** Remembers the fields that only this panel has. */
   abstract void rememberOwn();
 
+  /** Puts the caret where a user starts. */
+  abstract void focusFirst();
+
   /** Fixes the root. */
   public void presetRoot(String id) {
     root.setRoot(id);
@@ -170,6 +173,7 @@ public abstract class SettingsPanel extends JPanel {
         && pane != null) {
       okButton = pane.getDefaultButton();
       changed();
+      SwingUtilities.invokeLater(this::focusFirst);
     }
   }
 

@@ -83,11 +83,14 @@ final class Execution implements Monitor {
    * Writes the columns, unless the run is undecided. After a cancel even a good tree is dropped.
    */
   void mark(Snapshot snapshot, Status status, Marking marking) {
+    boolean decided = status != Status.UNDECIDED;
+    if (decided) {
+      progress("Writing the columns", Double.NaN);
+    }
     if (isCancelled()) {
       throw new CancellationException();
     }
-    if (status != Status.UNDECIDED) {
-      progress("Writing the columns", Double.NaN);
+    if (decided) {
       ResultColumns.write(snapshot, marking, notes::add);
     }
   }

@@ -6,7 +6,6 @@ import org.outtree.branch.BranchResult;
 import org.outtree.branch.Brancher;
 import org.outtree.plugin.answer.BranchAnswer;
 import org.outtree.plugin.answer.BranchRequest;
-import org.outtree.plugin.report.Reports;
 import org.outtree.plugin.workspace.Marking;
 import org.outtree.plugin.workspace.Queries;
 import org.outtree.plugin.workspace.Snapshot;
@@ -56,10 +55,5 @@ public final class InternalOutBranching extends TreeStatistic<BranchAnswer> {
         Brancher.branch(snapshot.digraph(), query, asked.settings().withMonitor(run));
     run.mark(snapshot, result.status(), Marking.ofBranching(result.forest(), asked.direction()));
     return new BranchAnswer(asked, run.graph(), result, run.notes());
-  }
-
-  @Override
-  String report(BranchAnswer answer) {
-    return Reports.forGephi(answer);
   }
 }

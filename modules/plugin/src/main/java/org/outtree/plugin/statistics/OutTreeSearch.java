@@ -7,7 +7,6 @@ import org.outtree.find.Finder;
 import org.outtree.pattern.Pattern;
 import org.outtree.plugin.answer.FindAnswer;
 import org.outtree.plugin.answer.FindRequest;
-import org.outtree.plugin.report.Reports;
 import org.outtree.plugin.workspace.Marking;
 import org.outtree.plugin.workspace.Queries;
 import org.outtree.plugin.workspace.Snapshot;
@@ -57,10 +56,5 @@ public final class OutTreeSearch extends TreeStatistic<FindAnswer> {
     FindResult result = Finder.find(snapshot.digraph(), query, asked.settings().withMonitor(run));
     run.mark(snapshot, result.status(), Marking.ofCopies(result, pattern, asked.direction()));
     return new FindAnswer(asked, run.graph(), pattern, result, run.notes());
-  }
-
-  @Override
-  String report(FindAnswer answer) {
-    return Reports.forGephi(answer);
   }
 }

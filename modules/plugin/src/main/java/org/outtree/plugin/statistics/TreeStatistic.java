@@ -1,11 +1,16 @@
 package org.outtree.plugin.statistics;
 
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.utils.longtask.spi.LongTask;
 import org.gephi.utils.progress.ProgressTicket;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.NbBundle;
 import org.outtree.plugin.answer.Answer;
+import org.outtree.plugin.drawing.PlainText;
+import org.outtree.plugin.report.Reports;
 import org.outtree.run.Monitor;
 
 /**
@@ -20,18 +25,19 @@ import org.outtree.run.Monitor;
 public abstract class TreeStatistic<A extends Answer> implements Statistics, LongTask {
   private final TaskMonitor task = new TaskMonitor();
   private volatile @Nullable A answer;
+  private volatile String earlierReport = "";
 
   TreeStatistic() {}
 
   abstract A run(GraphModel model, Monitor task);
 
-  abstract String report(A answer);
-
   @Override
   public final void execute(GraphModel model) {
     task.start();
     try {
-      answer = run(model, task);
+      A next = run(model, task);
+      earlierReport = next.isMarked() ? "" : EarlierReport.of(model, getClass());
+      answer = next;
     } finally {
       task.finish();
     }
@@ -59,7 +65,24 @@ public abstract class TreeStatistic<A extends Answer> implements Statistics, Lon
   @Override
   public final String getReport() {
     A last = answer;
-    return last == null ? "" : report(last);
+    if (last == null) {
+      return "";
+    }
+    String report = report(last);
+    return last.isMarked() ? report : EarlierReport.appendTo(report, earlierReport);
+  }
+
+  /** Gephi asks for the report as part of the run, so this must not throw either. */
+  private static String report(Answer answer) {
+    try {
+      return Reports.forGephi(answer);
+    } catch (RuntimeException | VirtualMachineError | LinkageError fault) {
+      Logger.getLogger(TreeStatistic.class.getName()).log(Level.INFO, "OutTree failed", fault);
+      String text =
+          NbBundle.getMessage(
+              TreeStatistic.class, "TreeStatistic.noReport", Reports.verdict(answer), fault);
+      return "<html><body>" + PlainText.escaped(text) + "</body></html>";
+    }
   }
 
   /** Stops the run that is under way, or the next one. Any thread may call this. */

@@ -1,10 +1,14 @@
 package org.outtree.plugin.workspace;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Table;
 
 /** Writes and clears results. The caller must not hold the graph's read lock. */
 public final class ResultColumns {
@@ -38,20 +42,36 @@ public final class ResultColumns {
         });
   }
 
-  /** Removes a question's columns, but none of the user's, and tells whether there were any. */
+  /**
+   * Clears a question's result, and tells whether anything changed. The user's own columns are left
+   * alone.
+   *
+   * <p>Emptied columns are removed only from the end of a table. Gaps between columns make Gephi
+   * 0.10 fail whenever it indexes a filtered graph, which its partitions and rankings do.
+   */
   public static boolean clear(GraphModel model, Question question) {
     Graph graph = model.getDirectedGraph();
     return change(
         model,
         () -> {
-          boolean nodes =
-              new ResultTable(model.getNodeTable(), question, graph.getNodes().toArray())
-                  .removeOurs();
-          boolean edges =
-              new ResultTable(model.getEdgeTable(), question, graph.getEdges().toArray())
-                  .removeOurs();
+          boolean nodes = clear(model.getNodeTable(), graph.getNodes().toArray(), question);
+          boolean edges = clear(model.getEdgeTable(), graph.getEdges().toArray(), question);
           return nodes || edges;
         });
+  }
+
+  private static boolean clear(Table table, Element[] elements, Question question) {
+    boolean changed = new ResultTable(table, question, elements).empty();
+    List<Column> removable = new ArrayList<>();
+    for (Question each : Question.values()) {
+      removable.addAll(new ResultTable(table, each, elements).emptyColumns());
+    }
+    Column[] all = table.toArray();
+    for (int last = all.length - 1; removable.contains(all[last]); last--) {
+      table.removeColumn(all[last]);
+      changed = true;
+    }
+    return changed;
   }
 
   /** Returns both questions, with the one whose result was written last in front. */

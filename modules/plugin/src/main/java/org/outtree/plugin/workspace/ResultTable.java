@@ -1,6 +1,8 @@
 package org.outtree.plugin.workspace;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * member} and a {@code tree} column that agree on every row.
  */
 final class ResultTable {
+  /** The fields whose values alone show that they are ours. */
+  private static final Set<Field> TELLING = Set.of(Field.MEMBER, Field.TREE, Field.ROLE);
+
   private final Table table;
   private final Question question;
   private final Element[] elements;
@@ -41,13 +46,18 @@ final class ResultTable {
   }
 
   private boolean isOurs(Field field, Column column) {
-    boolean titled = column.getTitle().equals(question.columnTitle(field));
+    boolean titled = isTitled(field);
     if (titled && column.getTypeClass() == field.type()) {
       return true;
     }
     Column member = columns.get(Field.MEMBER);
     Column tree = columns.get(Field.TREE);
     if (column.isDynamic() || (!titled && (member == null || tree == null))) {
+      return false;
+    }
+    // Any numbers or texts on members could be ours. But beside columns that kept their titles,
+    // there was no trip that could have cost this one its title.
+    if (!titled && !TELLING.contains(field) && TELLING.stream().allMatch(this::isTitled)) {
       return false;
     }
     boolean membersOnly = field.blank() == null && field != Field.CAN_ROOT;
@@ -66,6 +76,11 @@ final class ResultTable {
       }
     }
     return true;
+  }
+
+  private boolean isTitled(Field field) {
+    Column column = columns.get(field);
+    return column != null && column.getTitle().equals(question.columnTitle(field));
   }
 
   Element[] elements() {
@@ -105,11 +120,37 @@ final class ResultTable {
     added.stream().map(question::columnId).filter(table::hasColumn).forEach(table::removeColumn);
   }
 
-  /** Removes our columns, and tells whether there were any. */
-  boolean removeOurs() {
-    columns.keySet().removeAll(foreign);
-    columns.values().forEach(table::removeColumn);
-    return !columns.isEmpty();
+  /** Empties our columns, and tells whether they held anything. */
+  boolean empty() {
+    boolean changed = false;
+    for (Field field : question.fields(table)) {
+      if (has(field)) {
+        Column column = claim(field, note -> {});
+        for (Element element : elements) {
+          if (!Objects.equals(element.getAttribute(column), field.blank())) {
+            element.setAttribute(column, field.blank());
+            changed = true;
+          }
+        }
+      }
+    }
+    return changed;
+  }
+
+  /** Returns our columns if none of them holds anything, and else none. */
+  List<Column> emptyColumns() {
+    List<Column> ours = new ArrayList<>();
+    for (Map.Entry<Field, Column> entry : columns.entrySet()) {
+      if (has(entry.getKey())) {
+        ours.add(entry.getValue());
+        for (Element element : elements) {
+          if (!Objects.equals(element.getAttribute(entry.getValue()), entry.getKey().blank())) {
+            return List.of();
+          }
+        }
+      }
+    }
+    return ours;
   }
 
   /** Without an index a column costs a fraction of the time and memory, and works as well. */

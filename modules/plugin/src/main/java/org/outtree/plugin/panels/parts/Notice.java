@@ -16,11 +16,9 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.SwingConstants;
 import javax.swing.UIManager;
+import org.outtree.plugin.drawing.PlainText;
 
-/**
- * A message with a sign before it. It keeps its height, so that a form does not jump as one types,
- * and it shows markup as text.
- */
+/** A message with a sign before it, which shows markup as text. */
 @SuppressWarnings("serial")
 public final class Notice extends JPanel {
   /** The kinds of message. Each has its own sign as well as its own colour. */
@@ -55,13 +53,20 @@ public final class Notice extends JPanel {
 
   private final JLabel sign = new JLabel(new Sign());
   private final JTextArea area = new JTextArea();
-  private final int lines;
+  private final int leastLines;
+  private final int mostLines;
   private Tone tone = Tone.INFO;
 
-  /** Makes an empty notice with room for some lines. */
+  /** Makes an empty notice that keeps its height, so that a form does not jump as one types. */
   public Notice(int lines) {
+    this(lines, lines);
+  }
+
+  /** Makes an empty notice that grows with its text, between two numbers of lines. */
+  public Notice(int leastLines, int mostLines) {
     super(new BorderLayout(6, 0));
-    this.lines = lines;
+    this.leastLines = leastLines;
+    this.mostLines = mostLines;
     setOpaque(false);
     area.setEditable(false);
     area.setFocusable(false);
@@ -83,7 +88,7 @@ public final class Notice extends JPanel {
   /** Shows a message. */
   public void say(Tone newTone, String message) {
     tone = newTone;
-    String text = message.length() > LONGEST ? message.substring(0, LONGEST) + "…" : message;
+    String text = PlainText.shortened(message, LONGEST);
     area.setText(text);
     boolean coloured = tone == Tone.ERROR || tone == Tone.INFO;
     area.setForeground(coloured ? tone.color() : sign.getForeground());
@@ -105,7 +110,9 @@ public final class Notice extends JPanel {
 
   @Override
   public Dimension getPreferredSize() {
-    return new Dimension(120, lines * area.getFontMetrics(area.getFont()).getHeight());
+    int line = area.getFontMetrics(area.getFont()).getHeight();
+    int wanted = area.getWidth() > 0 ? area.getPreferredSize().height : 0;
+    return new Dimension(120, Math.max(leastLines * line, Math.min(mostLines * line, wanted)));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.outtree.plugin.panels.parts;
 
-import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
@@ -8,11 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.KeyStroke;
+import javax.swing.OverlayLayout;
 import javax.swing.ScrollPaneConstants;
+import javax.swing.SwingConstants;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.DefaultEditorKit;
 import javax.swing.text.DefaultHighlighter;
@@ -37,6 +39,7 @@ public final class PatternEditor {
   private final JTextArea area = new JTextArea(2, 10);
   private final JScrollPane scroller = new JScrollPane(area);
   private final PatternView view = new PatternView();
+  private final JLabel help = new JLabel(Texts.PARTS.get("pattern.help"), SwingConstants.CENTER);
   private @Nullable Pattern pattern;
   private String summary = "";
 
@@ -59,7 +62,7 @@ public final class PatternEditor {
     area.getInputMap().put(KeyStroke.getKeyStroke("ENTER"), "none");
     area.getInputMap()
         .put(KeyStroke.getKeyStroke("shift ENTER"), DefaultEditorKit.insertBreakAction);
-    area.setToolTipText(Texts.PARTS.get("pattern.tip"));
+    area.setToolTipText(Texts.PARTS.get("pattern.help"));
     area.setText(text);
     scroller.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
     scroller.setMinimumSize(scroller.getPreferredSize());
@@ -76,14 +79,29 @@ public final class PatternEditor {
     form.row(Texts.PARTS.get("pattern.label"), scroller).setLabelFor(area);
   }
 
-  /** Returns the drawing, at a height. */
-  public JComponent drawing(int height) {
-    JPanel frame = new JPanel(new BorderLayout());
+  /**
+   * Returns the drawing, at a height.
+   *
+   * @param withHelp whether the forms of a pattern take its place while the text is none
+   */
+  public JComponent drawing(int height, boolean withHelp) {
+    JPanel frame = new JPanel();
+    frame.setLayout(new OverlayLayout(frame));
+    if (withHelp) {
+      help.setAlignmentX(view.getAlignmentX());
+      frame.add(help);
+    }
     frame.setOpaque(false);
     frame.add(view);
     frame.setPreferredSize(new Dimension(100, height));
     frame.setMinimumSize(new Dimension(100, height / 2));
     return frame;
+  }
+
+  /** Puts the caret at the end of the text. */
+  public void focus() {
+    area.setCaretPosition(text().length());
+    area.requestFocusInWindow();
   }
 
   /** Returns the text. */
@@ -126,17 +144,19 @@ public final class PatternEditor {
     pattern = null;
     try {
       Pattern parsed = Pattern.parse(text());
-      view.setPattern(parsed);
       parsed.columnsAmong(columns);
+      view.setPattern(parsed);
       pattern = parsed;
       long leaves =
           IntStream.range(0, parsed.size()).filter(n -> parsed.childCount(n) == 0).count();
       summary = Texts.PARTS.get("pattern.size", parsed.size(), leaves);
     } catch (PatternException fault) {
-      view.setPattern(null);
+
       summary = text().isBlank() ? Texts.PARTS.get("pattern.empty") : fault.getMessage();
       highlight(fault);
     }
+    help.setVisible(pattern == null);
+    view.setVisible(pattern != null);
     Form.outline(scroller, pattern == null);
     presets.setValue(
         PRESETS.stream().filter(preset -> textOf(preset).equals(text())).findAny().orElse(OWN));

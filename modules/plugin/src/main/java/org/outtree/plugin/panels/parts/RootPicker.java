@@ -21,6 +21,7 @@ import javax.swing.JPopupMenu;
 import javax.swing.JTextField;
 import org.jspecify.annotations.Nullable;
 import org.outtree.plugin.answer.SearchedGraph;
+import org.outtree.plugin.drawing.PlainText;
 import org.outtree.plugin.workspace.Snapshot;
 import org.outtree.run.BadInputException;
 
@@ -55,6 +56,8 @@ public final class RootPicker extends JPanel {
     renderer.putClientProperty("html.disable", true);
     list.setCellRenderer(renderer);
     popup.setFocusable(false);
+    popup.setLayout(new BorderLayout());
+    popup.setBackground(list.getBackground());
     popup.add(list);
     listen(onChange);
     Background.load(
@@ -152,9 +155,15 @@ public final class RootPicker extends JPanel {
     return Optional.ofNullable(snapshot);
   }
 
+  /** Puts the caret in the field. */
+  public void focus() {
+    field.requestFocusInWindow();
+  }
+
   /** Replaces the text. */
   public void setRoot(String id) {
     field.setText(id);
+    popup.setVisible(false);
   }
 
   /** Returns the root as typed, without stray spaces; empty if there is none. */
@@ -189,13 +198,16 @@ public final class RootPicker extends JPanel {
       showLabel(name.equals(root) ? "" : name);
       return OptionalInt.of(node);
     } catch (BadInputException unknown) {
+      if (popup.isVisible()) {
+        throw new BadInputException(Texts.PARTS.get("root.choose"));
+      }
       Form.outline(field, true);
       throw unknown;
     }
   }
 
   private void showLabel(String text) {
-    label.setText(text.length() > LONGEST_LABEL ? text.substring(0, LONGEST_LABEL) + "…" : text);
+    label.setText(PlainText.shortened(text, LONGEST_LABEL));
     label.setBorder(BorderFactory.createEmptyBorder(0, text.isEmpty() ? 0 : 8, 0, 0));
   }
 }

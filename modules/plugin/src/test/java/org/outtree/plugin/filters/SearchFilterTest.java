@@ -1,0 +1,137 @@
+package org.outtree.plugin.filters;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.outtree.plugin.testing.TestFilters.add;
+import static org.outtree.plugin.testing.TestFilters.controller;
+import static org.outtree.plugin.testing.TestFilters.passing;
+import static org.outtree.plugin.testing.TestFilters.set;
+
+import java.util.List;
+import java.util.Map;
+import org.gephi.filters.api.Query;
+import org.gephi.filters.plugin.graph.GiantComponentBuilder;
+import org.gephi.filters.spi.FilterBuilder;
+import org.gephi.graph.api.Column;
+import org.junit.jupiter.api.Test;
+import org.outtree.graph.OutForest;
+import org.outtree.plugin.panels.parts.Notice.Tone;
+import org.outtree.plugin.testing.TestFilters;
+import org.outtree.plugin.testing.TestPanel;
+import org.outtree.plugin.testing.TestWorkspace;
+import org.outtree.plugin.workspace.Snapshot;
+import org.outtree.run.Status;
+
+class SearchFilterTest {
+  private static final Class<? extends FilterBuilder> FIND = FindSearchFilter.Builder.class;
+  private static final Class<? extends FilterBuilder> BRANCH = BranchSearchFilter.Builder.class;
+
+  private final TestWorkspace workspace = TestWorkspace.of("a>b a>c b>c c>d x>y");
+
+  private static Outcome outcome(Query query) {
+    return ((TreeFilter) query.getFilter()).outcome();
+  }
+
+  @Test
+  void keepsWhatItFindsAndWritesNoColumn() {
+    Map<String, Object> before = workspace.contents();
+
+    assertThat(passing(add(FIND, "pattern", "path:4")))
+        .containsExactly("a", "b", "c", "d", "a>b", "b>c", "c>d");
+    assertThat(passing(add(FIND, "pattern", "star:2", "direction", "reverse")))
+        .containsExactly("a", "b", "c", "a>c", "b>c");
+    assertThat(passing(add(FIND, "pattern", "path:1", "copies", "9"))).hasSize(6);
+    assertThat(passing(add(BRANCH))).hasSize(10).doesNotContain("a>c");
+    assertThat(passing(add(BRANCH, "span", "reachable", "root", "c")))
+        .containsExactly("c", "d", "c>d");
+    assertThat(workspace.contents()).isEqualTo(before);
+    workspace.assertUnlocked();
+  }
+
+  @Test
+  void searchesWhatItsSubQueryPasses() {
+    Query query = add(BRANCH, "span", "all");
+    assertThat(passing(query)).isEmpty();
+    assertThat(outcome(query).tone).isEqualTo(Tone.NO);
+
+    controller().setSubQuery(query, add(GiantComponentBuilder.class));
+    assertThat(passing(query)).containsExactly("a", "b", "c", "d", "a>b", "b>c", "c>d");
+    assertThat(outcome(query).text)
+        .isEqualTo("Found a tree with 3 internal nodes, the most possible.");
+    set(query, "atLeast", "4");
+    assertThat(passing(query)).isEmpty();
+  }
+
+  @Test
+  void badSettingsHideNothingAndAreNamed() {
+    for (Query query :
+        List.of(
+            add(FIND, "pattern", "a ->"),
+            add(FIND, "root", "nobody"),
+            add(FIND, "copies", "many"),
+            add(BRANCH, "span", "most"),
+            add(BRANCH, "atLeast", "-1"))) {
+      assertThat(passing(query)).hasSize(11);
+      assertThat(outcome(query).tone).isEqualTo(Tone.ERROR);
+      assertThat(outcome(query).text).startsWith("Not run");
+    }
+    workspace.assertUnlocked();
+  }
+
+  @Test
+  void undecidedHidesNothingAndDoesNotLookLikeNo() {
+    Query query = add(FIND);
+    FindSearchFilter filter = (FindSearchFilter) query.getFilter();
+    var model = workspace.model();
+    var view = model.getGraph(model.copyView(model.getGraph().getView()));
+    Outcome outcome =
+        filter.apply(
+            view,
+            Snapshot.of(view, null),
+            List.of(),
+            () -> new SearchFilter.Verdict(Status.UNDECIDED, OutForest.EMPTY, null, ""));
+
+    assertThat(view.getEdgeCount()).isEqualTo(5);
+    assertThat(outcome.tone).isEqualTo(Tone.WARNING);
+    assertThat(outcome.text).startsWith("Undecided after 1 s");
+  }
+
+  @Test
+  void theCacheAnswersUntilTheInputChanges() {
+    Column size = workspace.model().getNodeTable().addColumn("size", Integer.class);
+    workspace.node("x").setAttribute(size, 5);
+    Query query = add(FIND, "pattern", "p{size>1} -> q");
+    assertThat(passing(query)).containsExactly("x", "y", "x>y");
+    Outcome first = outcome(query);
+    assertThat(passing(query)).containsExactly("x", "y", "x>y");
+    assertThat(outcome(query)).isSameAs(first);
+
+    workspace.node("x").setAttribute(size, 0);
+    workspace.node("c").setAttribute(size, 5);
+    assertThat(passing(query)).containsExactly("c", "d", "c>d");
+    workspace.graph().removeEdge(workspace.edge("c>d"));
+    workspace.add("c>y");
+    assertThat(passing(query)).containsExactly("c", "y", "c>y");
+  }
+
+  @Test
+  void thePanelsShowTheStatusAndPassOnValidSettings() {
+    Query query = add(FIND, "pattern", "path:9");
+    controller().filterVisible(query);
+    var panel = TestPanel.of(() -> query.getBuilder().getPanel(query.getFilter()));
+    TestPanel.runOnSwing(panel.panel()::addNotify);
+    panel.awaitNotice("status", "NO: There is none.");
+
+    panel.type("pattern", "p -> q, r -> q");
+    assertThat(panel.notice("status")).contains("ERROR", "second parent");
+    panel.type("pattern", "p -> q").type("root", "x");
+    panel.awaitNotice("status", "GOOD: Found a copy.");
+    TestWorkspace.await(() -> TestFilters.visible(workspace).equals(List.of("x", "y", "x>y")));
+
+    Query branch = add(BRANCH);
+    var other = TestPanel.of(() -> branch.getBuilder().getPanel(branch.getFilter()));
+    assertThat(other.choose("span", "The root's reach").notice("status"))
+        .contains("Choose the root");
+    other.type("root", "c");
+    TestWorkspace.await(() -> passing(branch).equals(List.of("c", "d", "c>d")));
+  }
+}
