@@ -65,7 +65,7 @@ public final class DepthChart extends Picture {
     for (int count = 0; count <= axisEnd; count += countStep) {
       double y = BASE - count * perNode;
       canvas.stroke(new Line2D.Double(LEFT, y, width - RIGHT, y), PALETTE.faded(), 0.8);
-      Text number = text("Legend.number", count);
+      Text number = text("DepthChart.number", count);
       canvas.text(number, LEFT - 8 - number.width(), y, PALETTE.muted());
     }
     paintBars(canvas, perNode);
@@ -73,7 +73,7 @@ public final class DepthChart extends Picture {
     canvas.text(unit, LEFT - 8 - unit.width(), 18, PALETTE.muted());
     Text axis = text("DepthChart.depth", depthsPerBar);
     canvas.centredText(axis, (LEFT + width - RIGHT) / 2, HEIGHT - 14, PALETTE.muted());
-    Legend legend = new Legend(canvas, width - RIGHT - 230, 18, PALETTE);
+    Legend legend = new Legend(canvas, width - RIGHT - 225, 18, PALETTE);
     legend.role(PALETTE.root(), "Legend.root");
     legend.role(PALETTE.internal(), "Legend.internal");
     legend.role(PALETTE.leaf(), "Legend.leaf");
@@ -98,7 +98,7 @@ public final class DepthChart extends Picture {
       if (bar % barsPerTick == 0) {
         double x = depthsPerBar == 1 ? middle : middle - slot / 2;
         canvas.centredText(
-            text("Legend.number", bar * depthsPerBar), x, BASE + 13, PALETTE.muted());
+            text("DepthChart.number", bar * depthsPerBar), x, BASE + 13, PALETTE.muted());
       }
     }
   }

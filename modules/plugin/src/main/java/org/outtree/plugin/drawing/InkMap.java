@@ -48,6 +48,8 @@ final class InkMap {
   }
 
   private int cell(double x, double y) {
-    return (int) (y - bounds.getMinY()) * columns + (int) (x - bounds.getMinX());
+    int row = (int) (y - bounds.getMinY());
+    int column = (int) (x - bounds.getMinX());
+    return row * columns + column;
   }
 }

@@ -39,10 +39,9 @@ final class Legend {
       role(palette.leaf(), "Legend.leaf");
     }
     if (showsDepth) {
-      words(NbBundle.getMessage(Legend.class, "Legend.depth"), 6);
       IntStream.range(0, RAMP_STEPS).forEach(this::rampStep);
       x += RAMP_STEPS * RAMP_STEP + 6;
-      words(NbBundle.getMessage(Legend.class, "Legend.number", maxDepth), 0);
+      words(NbBundle.getMessage(Legend.class, "Legend.depth", maxDepth), 0);
     }
   }
 

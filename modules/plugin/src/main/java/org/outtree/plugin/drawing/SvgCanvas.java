@@ -22,7 +22,7 @@ final class SvgCanvas implements Canvas {
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%1$d\" height=\"%2$d\""
                 + " viewBox=\"0 0 %1$d %2$d\" role=\"img\" stroke-linecap=\"round\""
                 + " stroke-linejoin=\"round\""
-                + " font-family=\"'Liberation Sans', Arial, Helvetica, sans-serif\">",
+                + " font-family=\"'Liberation Sans', Arial, Helvetica, 'Nimbus Sans', sans-serif\">",
             width,
             height));
     svg.append("\n<title>").append(PlainText.escaped(title)).append("</title>\n");

@@ -120,8 +120,9 @@ class ReportsTest {
 
   @Test
   void undecidedNeverLooksLikeNo() throws IOException {
-    // Both questions are beyond the engines named, on any machine.
-    TestWorkspace workspace = TestWorkspace.of(path(120).replace('>', '-'));
+    // Both questions are beyond the engines named, on any machine. The hub hides the long path.
+    String hub = IntStream.range(0, 120).mapToObj(i -> "hub>" + i).collect(Collectors.joining(" "));
+    TestWorkspace workspace = TestWorkspace.of(hub + " " + path(120).replace('>', '-'));
     List<Answer> answers =
         List.of(
             workspace.find(
