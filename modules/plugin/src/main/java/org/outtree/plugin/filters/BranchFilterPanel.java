@@ -22,7 +22,7 @@ final class BranchFilterPanel extends SearchFilterPanel {
     form.row(TEXTS.get("span.label"), span);
     addRootAndDirection();
     form.row(TEXTS.get("atLeast.label"), Form.line(atLeast, Form.hint(TEXTS.get("atLeast.hint"))));
-    form.end();
+    finish();
   }
 
   @Override

@@ -1,5 +1,9 @@
 package org.outtree.plugin.filters;
 
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Font;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -22,12 +26,13 @@ abstract class FilterPanel extends JPanel {
   static final Texts TEXTS = TreeFilter.TEXTS;
 
   private static final int PAUSE_MILLIS = 350;
+  private static final float TEXT_SCALE = 0.87f;
 
-  final Form form = new Form(this);
+  final Form form = new Form(this, 1);
 
   private final TreeFilter filter;
-  private final Notice notice = new Notice(2, 6);
-  private final Runnable listener = () -> SwingUtilities.invokeLater(this::showOutcome);
+  private final Notice notice = new Notice(2, 5);
+  private final Runnable listener = this::showOutcomeSoon;
   private final Timer pause = new Timer(PAUSE_MILLIS, event -> send());
 
   /** An active filter takes a value only on its own thread, so this may be ahead of it. */
@@ -41,7 +46,7 @@ abstract class FilterPanel extends JPanel {
 
     notice.setName("status");
     pause.setRepeats(false);
-    setBorder(BorderFactory.createEmptyBorder(0, 4, 0, 4));
+    setBorder(BorderFactory.createEmptyBorder(0, 1, 0, 1));
     form.wide(notice);
     showOutcome();
   }
@@ -49,9 +54,22 @@ abstract class FilterPanel extends JPanel {
   /** Returns the value of each property, or throws {@link BadInputException}. */
   abstract Map<String, String> read();
 
+  /** Ends the form. Gephi gives it little room, and takes that from the list of queries. */
+  final void finish() {
+    form.end();
+    shrinkText(this, getFont().deriveFont(getFont().getSize2D() * TEXT_SCALE));
+  }
+
+  private static void shrinkText(Component part, Font font) {
+    part.setFont(font);
+    if (part instanceof Container) {
+      Arrays.stream(((Container) part).getComponents()).forEach(child -> shrinkText(child, font));
+    }
+  }
+
   /** Returns a field for a property that holds a whole number. */
   final NumberField numberField(String name) {
-    NumberField field = new NumberField(name, 4, TEXTS.get(name + ".rule"));
+    NumberField field = new NumberField(name, 3, TEXTS.get(name + ".rule"));
     field.setText(filter.text(name));
     Form.onEdit(field, this::changed);
     return field.withPlaceholder(TEXTS.get(name + ".placeholder"));
@@ -83,6 +101,10 @@ abstract class FilterPanel extends JPanel {
           }
         });
     unsent = Map.of();
+  }
+
+  private void showOutcomeSoon() {
+    SwingUtilities.invokeLater(this::showOutcome);
   }
 
   private void showOutcome() {

@@ -17,10 +17,10 @@ final class FindFilterPanel extends SearchFilterPanel {
     super(filter);
     String text = filter.text(FindSearchFilter.PATTERN);
     pattern = new PatternEditor(text, NodeValues.names(filter.model()), this::changed);
-    pattern.addTo(form);
+    form.wide(pattern.field());
     addRootAndDirection();
     form.row(TEXTS.get("copies.label"), Form.line(copies));
-    form.stretched(pattern.drawing(80, false));
+    finish();
   }
 
   @Override

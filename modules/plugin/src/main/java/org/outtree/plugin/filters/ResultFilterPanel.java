@@ -1,5 +1,6 @@
 package org.outtree.plugin.filters;
 
+import java.awt.Insets;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -26,6 +27,7 @@ final class ResultFilterPanel extends FilterPanel {
       JCheckBox box = new JCheckBox(TEXTS.get("role." + role.id()), filter.roles().contains(role));
       box.setName(role.id());
       box.setOpaque(false);
+      box.setMargin(new Insets(1, 0, 1, 0));
       box.addActionListener(event -> changed());
       roles.put(role, box);
     }
@@ -33,7 +35,7 @@ final class ResultFilterPanel extends FilterPanel {
     form.row(
         TEXTS.get("depth.label"), Form.line(minDepth, new JLabel(TEXTS.get("depth.to")), maxDepth));
     form.row(TEXTS.get("tree.label." + filter.question()), Form.line(tree));
-    form.end();
+    finish();
   }
 
   @Override

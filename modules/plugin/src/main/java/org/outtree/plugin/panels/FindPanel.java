@@ -37,7 +37,7 @@ public final class FindPanel extends SettingsPanel {
     pattern.addTo(form);
     patternNotice.setName("patternNotice");
     form.indented(patternNotice);
-    form.stretched(pattern.drawing(150, true));
+    form.stretched(pattern.drawing(150));
     addRootAndDirection();
     form.row(TEXTS.get("copies.label"), Form.line(copies, Form.hint(TEXTS.get("copies.hint"))));
     Mnemonics.setLocalizedText(allRoots, TEXTS.get("allRoots.label"));

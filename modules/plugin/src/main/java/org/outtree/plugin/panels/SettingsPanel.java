@@ -54,7 +54,7 @@ public abstract class SettingsPanel extends JPanel {
   private static final double LONGEST_SECONDS = 1e9;
 
   final Memory memory;
-  final Form form = new Form(this);
+  final Form form = new Form(this, 3);
   final RootPicker root;
   final Choice<Direction> direction = Choice.ofDirection();
 

@@ -80,13 +80,13 @@ public enum Field {
     if (text.equals("true") || text.equals("1")) {
       return true;
     }
-    return text.equals("false") || text.equals("0") ? Boolean.FALSE : null;
+    return (text.equals("false") || text.equals("0")) ? Boolean.FALSE : null;
   }
 
   private static @Nullable Integer count(String text) {
     try {
       double value = Double.parseDouble(text);
-      return value >= 0 && value == (int) value ? Integer.valueOf((int) value) : null;
+      return (value >= 0 && value == (int) value) ? Integer.valueOf((int) value) : null;
     } catch (NumberFormatException notANumber) {
       return null;
     }

@@ -154,7 +154,7 @@ class SettingsPanelTest {
     assertThat(panel.part("offer", JComponent.class).isVisible()).isTrue();
     panel.click("offer");
     assertThat(onSwing(panel.panel()::request).span()).isEqualTo(Span.FOREST);
-    assertThat(panel.choose("direction", "Go against the arrows").notice("coverNotice"))
+    assertThat(panel.choose("direction", "Against the arrows").notice("coverNotice"))
         .startsWith("GOOD");
   }
 

@@ -7,7 +7,6 @@ import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
@@ -15,14 +14,16 @@ import org.openide.awt.Mnemonics;
 
 /** Lays a panel out as rows, each of a label and a field or of one wide part. */
 public final class Form {
-  private static final int GAP = 3;
+  private static final int SPACE = 6;
 
   private final JPanel panel;
+  private final int padding;
   private int rows;
 
-  /** Takes over a panel's layout. */
-  public Form(JPanel panel) {
+  /** Takes over a panel's layout, with some pixels above and below each row. */
+  public Form(JPanel panel, int padding) {
     this.panel = panel;
+    this.padding = padding;
     panel.setLayout(new GridBagLayout());
   }
 
@@ -35,7 +36,7 @@ public final class Form {
     label.setToolTipText(field.getToolTipText());
     GridBagConstraints place = place(0, 1);
     place.weightx = 0;
-    place.insets.right = 10;
+    place.insets.right = SPACE + padding;
     panel.add(label, place);
     panel.add(field, place(1, 1));
     rows++;
@@ -76,7 +77,7 @@ public final class Form {
     place.weightx = width == 1 ? 1 : 0;
     place.anchor = GridBagConstraints.LINE_START;
     place.fill = GridBagConstraints.HORIZONTAL;
-    place.insets = new Insets(GAP, 0, GAP, 0);
+    place.insets = new Insets(padding, 0, padding, 0);
     return place;
   }
 
@@ -86,11 +87,9 @@ public final class Form {
     line.setOpaque(false);
     GridBagConstraints place = new GridBagConstraints();
     for (JComponent part : parts) {
-      if (part instanceof JTextField) {
-        part.setMinimumSize(part.getPreferredSize());
-      }
+
       line.add(part, place);
-      place.insets = new Insets(0, 2 * GAP, 0, 0);
+      place.insets = new Insets(0, SPACE, 0, 0);
     }
     place.weightx = 1;
     place.insets = new Insets(0, 0, 0, 0);

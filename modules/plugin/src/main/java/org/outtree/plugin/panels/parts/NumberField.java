@@ -1,5 +1,6 @@
 package org.outtree.plugin.panels.parts;
 
+import java.awt.Dimension;
 import java.math.BigDecimal;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -56,6 +57,12 @@ public final class NumberField extends JTextField {
       throw refusal();
     }
     return value;
+  }
+
+  /** A form that is short of room would otherwise shrink the field to nothing. */
+  @Override
+  public Dimension getMinimumSize() {
+    return getPreferredSize();
   }
 
   private <T> T read(Function<String, T> parser) {

@@ -79,18 +79,17 @@ public final class PatternEditor {
     form.row(Texts.PARTS.get("pattern.label"), scroller).setLabelFor(area);
   }
 
-  /**
-   * Returns the drawing, at a height.
-   *
-   * @param withHelp whether the forms of a pattern take its place while the text is none
-   */
-  public JComponent drawing(int height, boolean withHelp) {
+  /** Returns the text field alone, for a form that has no room for more. */
+  public JComponent field() {
+    return scroller;
+  }
+
+  /** Returns the drawing, which gives way to the forms of a pattern while the text is none. */
+  public JComponent drawing(int height) {
     JPanel frame = new JPanel();
     frame.setLayout(new OverlayLayout(frame));
-    if (withHelp) {
-      help.setAlignmentX(view.getAlignmentX());
-      frame.add(help);
-    }
+    help.setAlignmentX(view.getAlignmentX());
+    frame.add(help);
     frame.setOpaque(false);
     frame.add(view);
     frame.setPreferredSize(new Dimension(100, height));
@@ -152,7 +151,8 @@ public final class PatternEditor {
       summary = Texts.PARTS.get("pattern.size", parsed.size(), leaves);
     } catch (PatternException fault) {
 
-      summary = text().isBlank() ? Texts.PARTS.get("pattern.empty") : fault.getMessage();
+      summary =
+          text().isBlank() ? Texts.PARTS.get("pattern.empty") : String.valueOf(fault.getMessage());
       highlight(fault);
     }
     help.setVisible(pattern == null);
