@@ -31,6 +31,19 @@
       <artifactId>gephi-toolkit</artifactId>
       <classifier>all</classifier>
     </dependency>
+    <!-- Woodstox's classes carry these annotations, and javac warns without them. -->
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bnd.annotation</artifactId>
+      <version>6.4.1</version>
+      <scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -70,9 +83,6 @@
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
-          <descriptors>
-            <descriptor>../../src/assembly/command-line.xml</descriptor>
-          </descriptors>
           <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
         </configuration>
@@ -82,11 +92,57 @@
             <phase>package</phase>
             <goals><goal>single</goal></goals>
             <configuration>
+              <descriptors><descriptor>../../src/assembly/command-line.xml</descriptor></descriptors>
               <formats><format>dir</format></formats>
             </configuration>
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals><goal>integration-test</goal><goal>verify</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Gathers all that is handed out in the root's target/release. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>../../src/assembly/command-line.xml</descriptor></descriptors>
+                  <formats><format>zip</format></formats>
+                  <outputDirectory>../../target/release</outputDirectory>
+                  <finalName>outtree-cli-${project.version}</finalName>
+                </configuration>
+              </execution>
+              <execution>
+                <id>gather</id>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>../../src/assembly/release.xml</descriptor></descriptors>
+                  <outputDirectory>../../target</outputDirectory>
+                  <finalName>release</finalName>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

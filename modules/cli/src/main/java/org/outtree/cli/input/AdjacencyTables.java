@@ -17,9 +17,7 @@ final class AdjacencyTables {
       if (row.comment) {
         continue;
       }
-      if (row.cell(0).isEmpty()) {
-        throw table.origin.error(row.line, "a row of an adjacency list starts with its node");
-      }
+
       int source = buffer.node(row.cell(0), row.line);
       for (String cell : row.cells.subList(1, row.width())) {
         if (!cell.isEmpty()) {

@@ -11,7 +11,7 @@ import org.outtree.run.BadInputException;
 /** Works out what separates a table's cells, from its first rows. */
 final class Delimiters {
   /** The delimiters that are tried, the least likely to be part of a name first. */
-  static final String USUAL = "\t;,| ";
+  static final List<Character> USUAL = List.of('\t', ';', ',', '|', ' ');
 
   private Delimiters() {}
 
@@ -31,7 +31,7 @@ final class Delimiters {
       Function<Character, List<Row>> sampler, Predicate<List<Row>> hasHeader, Origin origin) {
     Map<Character, List<Row>> fitting = new LinkedHashMap<>();
     BadInputException failure = null;
-    for (char delimiter : USUAL.toCharArray()) {
+    for (char delimiter : USUAL) {
       try {
         List<Row> rows = new ArrayList<>(sampler.apply(delimiter));
         if (hasHeader.test(rows)) {
@@ -49,8 +49,9 @@ final class Delimiters {
     List<Character> left = new ArrayList<>(fitting.keySet());
     for (char delimiter : fitting.keySet()) {
       boolean inLaterCells =
-          fitting.keySet().stream()
-              .anyMatch(other -> other != delimiter && isLate(delimiter, fitting.get(other)));
+          fitting.entrySet().stream()
+              .anyMatch(
+                  other -> other.getKey() != delimiter && isLate(delimiter, other.getValue()));
       if (left.size() > 1 && inLaterCells) {
         left.remove((Character) delimiter);
       }

@@ -15,8 +15,8 @@ import org.gephi.io.importer.impl.ImportContainerImpl;
  * parallel ones, and those whose direction is not the file's default.
  */
 final class Drafts extends ImportContainerImpl {
-  /** While it is imported, an element is held as a draft too, which is about twice its size. */
-  private static final int COPIES = 3;
+  /** While it is imported, an element is held as a draft too, which is about as large. */
+  private static final int COPIES = 2;
 
   private final Origin origin;
   private EdgeDirection usual;

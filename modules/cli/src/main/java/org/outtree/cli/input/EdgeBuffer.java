@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
@@ -40,11 +41,18 @@ final class EdgeBuffer {
     return ids;
   }
 
+  boolean has(String id) {
+    return numbers.containsKey(id);
+  }
+
   /** Returns the number of the node that a cell names, and adds the node if it is new. */
   int node(String cell, int line) {
     Integer known = numbers.get(FormulaGuard.remove(cell));
     if (known != null) {
       return known;
+    }
+    if (cell.isEmpty()) {
+      throw origin.error(line, "a node's name is missing");
     }
     if (cell.indexOf('\n') >= 0) {
       throw origin.error(
@@ -85,6 +93,7 @@ final class EdgeBuffer {
       origin.note("some edge ids are empty or repeated, so the edges were numbered instead");
       edgeIds.clear();
     }
+    noteLookalikes();
     graph.writeLock();
     try {
       for (int i = 0; i < nodes.length; i++) {
@@ -104,6 +113,22 @@ final class EdgeBuffer {
       graph.writeUnlock();
     }
     return edges;
+  }
+
+  /** Ids are exact. Two that differ only in case, or as 7 and 7.0, are often meant as one. */
+  private void noteLookalikes() {
+    Map<String, String> changed = new HashMap<>();
+    for (String id : ids) {
+      String plain =
+          (id.endsWith(".0") ? id.substring(0, id.length() - 2) : id).toLowerCase(Locale.ROOT);
+      if (!plain.equals(id)) {
+        String twin = has(plain) ? plain : changed.put(plain, id);
+        if (twin != null) {
+          origin.note(Origin.quote(twin) + " and " + Origin.quote(id) + " are read as two nodes");
+          return;
+        }
+      }
+    }
   }
 
   private Edge newEdge(GraphModel model, int index, Node[] nodes, int type) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ final class EdgeHeader {
           List.of("quelle", "ziel"),
           List.of("von", "nach"));
 
-  private static final int SURE_PAIRS = 2;
+  private static final int SURE_PAIRS = 8;
   private static final Pattern FILLER = Pattern.compile("^(node|id)|(node|vertex)?(id|name)?$");
   private static final Set<String> ARROWS = Set.of("->", "-->", "=>", "\u2192");
 
@@ -65,7 +64,7 @@ final class EdgeHeader {
                   && below.get(0).width() == row.width()
                   && named(below.get(0), chosen, PAIRS.size()) == null);
       EdgeHeader sure = eligible ? named(row, chosen, SURE_PAIRS) : null;
-      if (sure != null && sure.suits(below)) {
+      if (sure != null && sure.suits(below) && !(pastData && sure.recurs(row, below))) {
         return sure;
       }
       EdgeHeader likely = eligible && !pastData ? named(row, chosen, PAIRS.size()) : null;
@@ -88,17 +87,17 @@ final class EdgeHeader {
             : recognize(sample, numbered ? List.of() : chosen);
     List<Row> rows = data(sample);
     Row first = rows.stream().filter(row -> row.filled() >= 2).findFirst().orElse(null);
-    if (header == null && first == null) {
-      if (!rows.isEmpty()) {
+    if (rows.isEmpty() && header == null) {
+      return new EdgeHeader(null, 1, 0, 1);
+    }
+    if (header == null) {
+      if (first == null) {
         throw table.origin.error(
             rows.get(0).line,
             "an edge needs a source and a target, but this is "
                 + rows.get(0).quoted()
                 + "; name what separates them with --delimiter");
       }
-      return new EdgeHeader(null, 1, 0, 1);
-    }
-    if (header == null && first != null) {
       if (!numbered) {
         throw table.origin.error(
             first.line,
@@ -109,7 +108,7 @@ final class EdgeHeader {
       }
       header = unnamed(table, first, rows.subList(rows.indexOf(first) + 1, rows.size()), options);
     }
-    header = Objects.requireNonNull(header);
+
     table.noteTitles(sample, header.names == null ? header.firstLine : header.names.line);
     if (numbered && !chosen.isEmpty()) {
       int source = Integer.parseInt(chosen.get(0)) - 1;
@@ -130,7 +129,10 @@ final class EdgeHeader {
     int target = source + (ARROWS.contains(first.cell(source + 1)) ? 2 : 1);
     EdgeHeader without = new EdgeHeader(null, first.line, source, target);
     boolean settled = options.header != null;
-    boolean named = settled ? Boolean.TRUE.equals(options.header) : wordsOverNumbers(first, below);
+    boolean named =
+        settled
+            ? Boolean.TRUE.equals(options.header)
+            : wordsOverNumbers(first, below) && !without.recurs(first, below);
     if (!settled && !named && without.standsApart(first, below)) {
       throw table.origin.error(
           first.line,

@@ -44,7 +44,8 @@ final class EdgeList {
     for (Row row : table.rows) {
       list.take(row);
     }
-    list.checkComments(sample);
+    list.checkComments();
+    list.checkPreamble(sample);
     Edge[] edges = list.buffer.addTo(model);
     list.columns.forEach((index, column) -> list.store(index, column, edges, model));
   }
@@ -71,7 +72,9 @@ final class EdgeList {
   private void take(Row row) {
     if (row.comment || row.line < header.firstLine) {
       boolean edgeLike = row.tagged && !row.cell(header.target).isEmpty();
-      if (edgeLike && row.line >= header.firstLine && firstTagged == null) {
+      if (edgeLike
+          && (header.names == null || row.line >= header.firstLine)
+          && firstTagged == null) {
         firstTagged = row;
       }
       return;
@@ -121,7 +124,10 @@ final class EdgeList {
       table.requireWidth(row, header.names);
     } else if (first == null) {
       first = row;
-    } else if (row.width() != first.width() && options.format == null) {
+    } else if (row.width() != first.width()
+        && options.format == null
+        && options.columns == null
+        && (mayListNodes(row) || mayListNodes(first))) {
       throw origin.error(
           row.line,
           row.width()
@@ -134,6 +140,14 @@ final class EdgeList {
     }
   }
 
+  /** Numbers after named nodes are weights, and so is a dictionary; the rest might be targets. */
+  private boolean mayListNodes(Row row) {
+    boolean numbered = Numbers.looksNumeric(row.cell(header.target));
+    return row.cells.stream()
+        .skip(header.target + 1L)
+        .anyMatch(cell -> !cell.startsWith("{") && (numbered || !Numbers.looksNumeric(cell)));
+  }
+
   private boolean isUndirected(Row row) {
     String type = row.cell(typeColumn).toLowerCase(Locale.ROOT);
     if (!type.isEmpty() && !type.equals("directed") && !UNDIRECTED.contains(type)) {
@@ -144,7 +158,7 @@ final class EdgeList {
   }
 
   /** A hashtag at the start of a row reads as a comment, which would lose edges. */
-  private void checkComments(List<Row> sample) {
+  private void checkComments() {
     if (firstTagged != null && options.comments == null) {
       String advice = "if names start with # or %, pass --comments none";
       if (buffer.size() == 0
@@ -155,7 +169,17 @@ final class EdgeList {
       }
       origin.note(firstTagged.line, "skipped as a comment, like any others; " + advice);
     }
+  }
+
+  private void checkPreamble(List<Row> sample) {
     for (Row row : sample) {
+      if (header.names == null
+          && !row.comment
+          && row.line < header.firstLine
+          && buffer.has(row.cell(row.width() - 1))) {
+        throw origin.error(
+            row.line, row.quoted() + " is half an edge; complete it or put # before it");
+      }
       if (row.comment
           && row.line < header.firstLine
           && typeColumn < 0
@@ -164,7 +188,6 @@ final class EdgeList {
             row.line,
             "the comment says undirected, but rows are read as arcs;"
                 + " --direction ignore uses them both ways");
-        return;
       }
     }
   }

@@ -1,6 +1,6 @@
 package org.outtree.cli.input;
 
-import java.io.StringReader;
+import java.io.CharArrayReader;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +73,11 @@ final class GraphFormats {
     Report processorReport = processor.getReport();
     try {
       String tidy = Tidier.tidy(text, format, origin);
-      importer.setReader(new StringReader(tidy));
+      // Several importers read while the reader is ready, which a StringReader always is.
+      importer.setReader(new CharArrayReader(tidy.toCharArray()));
+      if (format.equals("graphml")) {
+        keepLooksAsColumns(text, drafts);
+      }
       importer.execute(drafts);
       controller.process(drafts, processor, workspace);
     } catch (RuntimeException | StackOverflowError failure) {
@@ -105,6 +109,37 @@ final class GraphFormats {
       origin.note(
           "Gephi left out " + Origin.count(drafts.offered() - drafts.getEdgeCount(), "edge"));
     }
+  }
+
+  /** Gephi takes GraphML's size and color for looks alone, unless a column awaits them too. */
+  private static void keepLooksAsColumns(String text, Drafts drafts) {
+    Matcher key = Pattern.compile("<key\\s[^<>]*+>").matcher(text);
+    while (key.find()) {
+      String id = attribute(key.group(), "id");
+      String name = attribute(key.group(), "attr.name");
+      if (attribute(key.group(), "for").equals("node")
+          && name.matches("(?i)size|color")
+          && !id.isEmpty()) {
+        String type = attribute(key.group(), "attr.type");
+        Class<?> javaType =
+            Map.<String, Class<?>>of(
+                    "int",
+                    Integer.class,
+                    "long",
+                    Long.class,
+                    "float",
+                    Float.class,
+                    "double",
+                    Double.class)
+                .getOrDefault(type, String.class);
+        drafts.addNodeColumn(id, javaType).setTitle(name);
+      }
+    }
+  }
+
+  private static String attribute(String tag, String name) {
+    Matcher value = Pattern.compile("\\s" + name + "\\s*=\\s*[\"']([^\"']*)").matcher(tag);
+    return value.find() ? value.group(1) : "";
   }
 
   /** Gephi reads all of Pajek's lines as arcs, and GML as directed unless it says otherwise. */

@@ -4,11 +4,11 @@ import java.util.Locale;
 
 /** Refuses early what cannot fit in Java's heap, instead of failing after minutes of collecting. */
 public final class Heap {
-  /** The least that a Gephi workspace takes for an edge. */
-  private static final long EDGE_BYTES = 200;
+  /** A Gephi workspace takes about 300 bytes for an edge; the rest is room to search and mark. */
+  private static final long EDGE_BYTES = 400;
 
-  /** The least that a Gephi workspace takes for a node. */
-  private static final long NODE_BYTES = 350;
+  /** The same for a node, which gets more result columns. */
+  private static final long NODE_BYTES = 500;
 
   private static final long LIMIT = Runtime.getRuntime().maxMemory();
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE / 2 - 16;

@@ -80,7 +80,7 @@ public final class ReadOptions {
     if (delimiter == null) {
       return null;
     }
-    for (char known : Delimiters.USUAL.toCharArray()) {
+    for (char known : Delimiters.USUAL) {
       if (Delimiters.name(known).equalsIgnoreCase(delimiter)) {
         return known;
       }

@@ -59,11 +59,10 @@ final class Row {
 
   static String key(String name) {
     StringBuilder key = new StringBuilder();
-    for (char letter : name.toLowerCase(Locale.ROOT).toCharArray()) {
-      if (Character.isLetterOrDigit(letter)) {
-        key.append(letter);
-      }
-    }
+    name.toLowerCase(Locale.ROOT)
+        .codePoints()
+        .filter(Character::isLetterOrDigit)
+        .forEach(key::appendCodePoint);
     return key.toString();
   }
 

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** The cells of one column, and the narrowest Gephi type that holds them all without loss. */
 final class TableColumn {
   private static final Set<String> MISSING =
-      Set.of("", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "null", "NULL", "None", "-", "\\N");
+      Set.of(
+          "", "NA", "N/A", "n/a", "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "NaN",
+          "nan", "null", "NULL", "None", "-", "\\N");
 
   final String title;
   final List<String> cells = new ArrayList<>();

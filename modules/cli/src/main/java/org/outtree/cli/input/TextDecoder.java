@@ -47,7 +47,7 @@ final class TextDecoder {
     requireText(text, origin);
     text = text.replace("\r\n", "\n").replace('\r', '\n');
     // Files that were joined keep their marks in the middle, and DOS ends a file with Ctrl-Z.
-    text = text.replace("\uFEFF", "").replace("\u001a", "");
+    text = unfenced(text.replace("\uFEFF", "").replace("\u001a", ""));
     if (Normalizer.isNormalized(text, Normalizer.Form.NFC)) {
       return text;
     }
@@ -93,24 +93,21 @@ final class TextDecoder {
     requireText(new String(bytes, ISO_8859_1), origin);
     int fault = firstFault(bytes, UTF_8);
     int line = lineAt(new String(bytes, 0, fault, ISO_8859_1), fault);
-    long faults = 0;
-    long valid = 0;
-    for (char letter : new String(bytes, UTF_8).toCharArray()) {
-      faults += letter == '\uFFFD' ? 1 : 0;
-      valid += letter != '\uFFFD' && letter > 127 ? 1 : 0;
-    }
+    String lenient = new String(bytes, UTF_8);
+    long faults = lenient.chars().filter(letter -> letter == '\uFFFD').count();
+    long valid = lenient.chars().filter(letter -> letter > 127).count() - faults;
     // A code page forms valid UTF-8 now and then by chance; more than that is a mix of the two.
     if (valid * 20 > faults) {
       throw origin.error(
-          line, "this line is not UTF-8, though other parts are; save the file again or " + ADVICE);
+          line, "the file is neither all UTF-8 nor Windows-1252; save it again or " + ADVICE);
     }
     String text = strictly(bytes, Charset.forName("windows-1252"), origin);
     int start = fault;
     int end = fault + 1;
-    while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
+    while (start > 0 && isInWord(text.charAt(start - 1))) {
       start--;
     }
-    while (end < text.length() && Character.isLetter(text.charAt(end))) {
+    while (end < text.length() && isInWord(text.charAt(end))) {
       end++;
     }
     origin.note(
@@ -120,6 +117,17 @@ final class TextDecoder {
             + "; if that is wrong, "
             + ADVICE);
     return text;
+  }
+
+  private static boolean isInWord(char letter) {
+    return letter > 127 || Character.isLetter(letter);
+  }
+
+  /** Empties the two lines that fence text copied from a README or a chat. */
+  private static String unfenced(String text) {
+    int first = text.indexOf('\n');
+    int last = text.startsWith("```") ? text.lastIndexOf("\n```") : -1;
+    return last >= 0 && text.substring(last + 4).isBlank() ? text.substring(first, last + 1) : text;
   }
 
   private static String strictly(byte[] bytes, Charset charset, Origin origin) {

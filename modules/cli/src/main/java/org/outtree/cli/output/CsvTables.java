@@ -6,11 +6,12 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
 import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
@@ -24,11 +25,13 @@ import org.outtree.cli.input.FormulaGuard;
  * export, it keeps text from being run as a formula, and rounds no number.
  */
 final class CsvTables {
+  private static final CSVFormat ALL_QUOTED =
+      CSVFormat.DEFAULT.builder().setQuoteMode(QuoteMode.ALL).build();
+
   private CsvTables() {}
 
   static void write(GraphModel model, boolean nodes, OutputStream out) throws IOException {
-    CSVPrinter csv =
-        new CSVPrinter(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), CSVFormat.DEFAULT);
+    Writer csv = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     List<Column> columns = new ArrayList<>();
     List<String> header = new ArrayList<>(nodes ? List.of() : List.of("Source", "Target", "Type"));
     for (Column column : (nodes ? model.getNodeTable() : model.getEdgeTable()).toArray()) {
@@ -39,22 +42,31 @@ final class CsvTables {
         header.add(FormulaGuard.add(byTitle ? column.getTitle() : column.getId()));
       }
     }
-    csv.printRecord(header);
+    print(header, csv);
     Element[] rows =
         nodes ? model.getGraph().getNodes().toArray() : model.getGraph().getEdges().toArray();
     for (Element row : rows) {
+      List<String> cells = new ArrayList<>();
       if (row instanceof Edge) {
         Edge edge = (Edge) row;
-        csv.print(text(edge.getSource().getId(), model));
-        csv.print(text(edge.getTarget().getId(), model));
-        csv.print(edge.isDirected() ? "Directed" : "Undirected");
+        cells.add(text(edge.getSource().getId(), model));
+        cells.add(text(edge.getTarget().getId(), model));
+        cells.add(edge.isDirected() ? "Directed" : "Undirected");
       }
       for (Column column : columns) {
-        csv.print(text(row.getAttribute(column), model));
+        cells.add(text(row.getAttribute(column), model));
       }
-      csv.println();
+      print(cells, csv);
     }
     csv.flush();
+  }
+
+  /** Quotes also keep a row from passing for a comment, or being split at another delimiter. */
+  private static void print(List<String> cells, Writer out) throws IOException {
+    boolean risky =
+        cells.get(0).startsWith("%")
+            || cells.stream().anyMatch(cell -> cell.contains(";") || cell.contains("\t"));
+    (risky ? ALL_QUOTED : CSVFormat.DEFAULT).printRecord(out, cells.toArray());
   }
 
   private static boolean isResult(Column column) {

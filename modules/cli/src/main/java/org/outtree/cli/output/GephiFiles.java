@@ -9,8 +9,13 @@ import java.io.OutputStreamWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
+import org.gephi.graph.api.Table;
 import org.gephi.io.exporter.plugin.ExporterGEXF;
 import org.gephi.io.exporter.plugin.ExporterGraphML;
 import org.gephi.io.exporter.spi.CharacterExporter;
@@ -29,7 +34,11 @@ final class GephiFiles {
   private GephiFiles() {}
 
   static void writeGraph(Workspace workspace, String format, OutputStream out) throws IOException {
-    CharacterExporter exporter = format.equals("gexf") ? new ExporterGEXF() : new ExporterGraphML();
+    requireXmlText(GraphReader.model(workspace).getGraph());
+    CharacterExporter exporter =
+        format.equals("gexf")
+            ? new ExporterGEXF()
+            : graphMl(GraphReader.model(workspace).getNodeTable());
     BufferedWriter writer =
         new BufferedWriter(new OutputStreamWriter(out, UTF_8)) {
           @Override
@@ -41,6 +50,31 @@ final class GephiFiles {
     exporter.setWriter(writer);
     GephiLog.strictly(exporter::execute);
     writer.flush();
+  }
+
+  /** XML 1.0 has no way to write most control characters, and Gephi would write them anyway. */
+  private static void requireXmlText(Graph graph) throws IOException {
+    for (Element[] elements : List.of(graph.getNodes().toArray(), graph.getEdges().toArray())) {
+      for (Element element : elements) {
+        for (Object value : element.getAttributes()) {
+          if (value instanceof String
+              && ((String) value)
+                  .chars()
+                  .anyMatch(c -> c < ' ' && c != '\t' && c != '\n' && c != '\r')) {
+            throw new IOException("XML cannot hold the control character in '" + value + "'");
+          }
+        }
+      }
+    }
+  }
+
+  /** A look that has the name of a column is left out, or both would get the same key. */
+  private static ExporterGraphML graphMl(Table columns) {
+    ExporterGraphML exporter = new ExporterGraphML();
+    exporter.setExportSize(!columns.hasColumn("size"));
+    exporter.setExportPosition(Stream.of("x", "y", "z").noneMatch(columns::hasColumn));
+    exporter.setExportColors(Stream.of("r", "g", "b").noneMatch(columns::hasColumn));
+    return exporter;
   }
 
   /** Saves the project with the statistic's report. Gephi saves only over a file that exists. */

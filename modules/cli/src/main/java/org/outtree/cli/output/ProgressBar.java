@@ -81,7 +81,7 @@ public final class ProgressBar implements Monitor, AutoCloseable {
     String bar;
     if (Double.isNaN(done)) {
       int room = BAR_WIDTH - 3;
-      int left = room - Math.abs((int) (elapsed.toMillis() / PERIOD_MILLIS % (2 * room)) - room);
+      int left = room - Math.abs((int) (elapsed.toMillis() / PERIOD_MILLIS % (2L * room)) - room);
       bar = " ".repeat(left) + "###" + " ".repeat(room - left);
     } else {
       int filled = (int) (BAR_WIDTH * Math.max(0, Math.min(1, done)));

@@ -45,7 +45,10 @@ public final class Terminal {
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         charset.equals(US_ASCII) ? UTF_8 : charset,
-        told == null ? System.console() != null : Boolean.parseBoolean(told));
+        // Without a launcher's word: some Javas set this only for a terminal.
+        told == null
+            ? System.getProperty("sun.stderr.encoding") != null
+            : Boolean.parseBoolean(told));
   }
 
   /** Returns standard output, for text. */

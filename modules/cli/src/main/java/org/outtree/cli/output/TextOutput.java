@@ -79,11 +79,16 @@ public final class TextOutput {
     if (result == null) {
       return;
     }
-    reason(result.reason());
     SourceComponents sources = result.obstacle().orElse(null);
-    if (sources != null && sources.count() > 0) {
+    if (sources == null || sources.count() < 2) {
+      reason(result.reason());
+    } else {
+      lines.add(
+          "It has "
+              + Words.number(sources.count())
+              + " source components: groups of nodes that nothing else points to.");
       list(
-          "One node of each source component",
+          "One node of each",
           node ->
               sources.componentOf(node) >= 0 && sources.example(sources.componentOf(node)) == node);
       lines.add("These work: --span forest, --span any, --span reachable --root ID.");

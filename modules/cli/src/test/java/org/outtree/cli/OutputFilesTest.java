@@ -1,0 +1,104 @@
+package org.outtree.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.outtree.cli.Run.PAYMENTS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.outtree.cli.input.Reading;
+
+class OutputFilesTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"svg,<svg", "PNG,IHDR", "pdf,%PDF", "html,Clearing house", "nwk,)clearing;"})
+  void writesPicturesReportAndTree(String extension, String content) {
+    Path file = folder.resolve("tree." + extension);
+    assertThat(Run.of("branch", PAYMENTS, "-o", file).code()).isZero();
+    assertThat(file).content(ISO_8859_1).contains(content);
+    assertThat(folder.toFile().list()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gexf", "graphml", "gephi", "csv"})
+  void aMarkedGraphComesBackWhole(String extension) {
+    Path file = folder.resolve("marked." + extension);
+    Path nodes = folder.resolve("marked-nodes.csv");
+    assertThat(Run.of("branch", PAYMENTS, "-o", file, "-o", nodes).code()).isZero();
+    List<String> edges = Reading.of(Path.of(PAYMENTS)).edges();
+    Reading back =
+        extension.equals("csv") ? Reading.of(file, "--nodes=" + nodes) : Reading.of(file);
+    assertThat(back.notes()).isEmpty();
+    assertThat(back.edges()).isEqualTo(edges);
+    assertThat(back.value("clearing", "branching_role")).isEqualTo("root");
+    assertThat(back.value("clearing", "size")).isEqualTo(40);
+    assertThat(back.model().getGraph().getEdges().toArray())
+        .filteredOn(edge -> Boolean.TRUE.equals(edge.getAttribute("branching_member")))
+        .hasSize(40);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gexf", "graphml", "gephi", "csv"})
+  void oddNamesAndMixedEdgesSurviveARoundTrip(String extension) throws IOException {
+    Path graph =
+        Files.writeString(
+            folder.resolve("g.csv"),
+            """
+            Source,Target,Type
+            =1+1,"<b>&""x\""",Directed
+            =1+1,"<b>&""x\""",Undirected
+            "#tag",-5,Undirected
+            "%d",@me,Directed
+            ''=2,日本,Directed
+            """);
+    Path file = folder.resolve("out." + extension);
+    Run run = Run.of("convert", graph, "-o", file);
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(Reading.of(file).edges())
+        .containsExactly("#tag--5", "%d>@me", "'=2>日本", "=1+1-<b>&\"x\"", "=1+1><b>&\"x\"");
+  }
+
+  @Test
+  void noCsvCellStartsAFormula() throws IOException {
+    Path graph = Files.writeString(folder.resolve("g.csv"), "from,to,=c\n=a,+b,-x\n+b,-5,@y\n");
+    Path edges = folder.resolve("edges.csv");
+    Path nodes = folder.resolve("nodes.csv");
+    assertThat(Run.of("branch", graph, "-o", edges, "-o", nodes).code()).isZero();
+    String[] cells = (Files.readString(edges) + Files.readString(nodes)).split("[\",\r\n]+");
+    assertThat(cells).contains("'=a", "'+b", "'=c", "'-x", "'@y", "-5");
+    assertThat(Arrays.stream(cells)).noneMatch(cell -> cell.matches("[=+@].*|-\\D.*"));
+  }
+
+  @Test
+  void aProjectHoldsTheReport() throws IOException {
+    Path file = folder.resolve("p.gephi");
+    assertThat(Run.of("find", PAYMENTS, "--pattern=star:3", "-o", file).code()).isZero();
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      assertThat(zip.getInputStream(zip.getEntry("Workspace_1_statisticsmodel_xml")))
+          .asString(ISO_8859_1)
+          .contains("Out-Tree Search");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gexf", "graphml"})
+  void aNameThatXmlCannotHoldFailsWithoutDamage(String extension) throws IOException {
+    Path graph = Files.writeString(folder.resolve("g.csv"), "from,to\na\u0007b,c\n");
+    Path old = Files.writeString(folder.resolve("old." + extension), "before");
+    Run run = Run.of("branch", graph, "-o", old, "-o", folder.resolve("t.nwk"));
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("cannot write");
+    assertThat(old).hasContent("before");
+    assertThat(folder.resolve("t.nwk")).isNotEmptyFile();
+  }
+}
