@@ -15,6 +15,17 @@
     <file>
       <source>../../LICENSE</source>
     </file>
+    <file>
+      <source>../../src/assembly/README.txt</source>
+    </file>
+    <file>
+      <source>../../docs/command-line.md</source>
+      <outputDirectory>docs</outputDirectory>
+    </file>
+    <file>
+      <source>../../docs/patterns.md</source>
+      <outputDirectory>docs</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

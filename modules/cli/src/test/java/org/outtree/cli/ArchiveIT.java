@@ -1,0 +1,94 @@
+package org.outtree.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the packaged program in a process of its own, far from the checkout. */
+@DisabledOnOs(OS.WINDOWS)
+@Timeout(180)
+class ArchiveIT {
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    Path built = Path.of("target/outtree-cli/outtree");
+    try (Stream<Path> files = Files.walk(built)) {
+      for (Path file : files.toList()) {
+        Path copy = folder.resolve("My Tools (2)").resolve(built.relativize(file));
+        Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
+      }
+    }
+    Files.createSymbolicLink(folder.resolve("outtree"), Path.of("My Tools (2)/outtree"));
+  }
+
+  /** Runs a script, which keeps its words out of this process's locale. */
+  private static Run shell(String script) throws Exception {
+    Files.writeString(folder.resolve("script"), script);
+    Process process =
+        new ProcessBuilder("sh", "script")
+            .directory(folder.toFile())
+            .redirectOutput(folder.resolve("out").toFile())
+            .redirectError(folder.resolve("err").toFile())
+            .start();
+    try {
+      int code = process.waitFor();
+      return new Run(
+          code, Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+
+  @Test
+  void runsThroughALinkUnderAnAsciiLocaleWithoutADisplay() throws Exception {
+    Run run =
+        shell(
+            """
+            unset DISPLAY; export LC_ALL=C LANG=C
+            printf 'from,to\\nZürich,Köln\\n' |
+              ./outtree find - --pattern 'ä → ö' --root Zürich --json -o Bäume.png &&
+              test -s Bäume.png && rm Bäume.png
+            """);
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(run.field("copies")).isEqualTo("[{'ä':'Zürich','ö':'Köln'}]");
+  }
+
+  @Test
+  void refusesAGraphThatOutgrowsTheHeap() throws Exception {
+    try (PrintWriter out = new PrintWriter(folder.resolve("large.csv").toFile())) {
+      out.println("Source,Target");
+      for (int i = 0; i < 400_000; i++) {
+        out.println(i + "," + (i + 1));
+      }
+    }
+    Run run = shell("OUTTREE_JAVA_OPTS=-Xmx64m ./outtree branch large.csv");
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).hasLineCount(1).contains("the graph is too large", "-Xmx");
+  }
+
+  @Test
+  void refusesASmallFileThatUnpacksToMoreThanTheHeap() throws Exception {
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("e.gz")))) {
+      for (int i = 0; i < 100; i++) {
+        out.write(new byte[1 << 20]);
+      }
+    }
+    Run run = shell("OUTTREE_JAVA_OPTS=-Xmx64m ./outtree branch e.gz");
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).hasLineCount(1).contains("the file is too large");
+  }
+}
