@@ -1,6 +1,7 @@
 package org.outtree.internal.branch;
 
 import org.outtree.graph.Digraph;
+import org.outtree.internal.run.Meter;
 
 /**
  * A branch question as engines see it, on a graph of at least one node with the direction applied.
@@ -34,5 +35,16 @@ public final class BranchProblem {
     this.groupCount = groupCount;
     this.spanning = spanning;
     this.k = k;
+  }
+
+  /** Tells whether every arc at the node also exists the other way. */
+  public boolean isUndirectedAt(int node, Meter meter) {
+    int degree = graph.outDegree(node);
+    meter.add(1 + degree);
+    boolean same = degree == graph.inDegree(node);
+    for (int i = 0; same && i < degree; i++) {
+      same = graph.head(graph.outStart(node) + i) == graph.tail(graph.inStart(node) + i);
+    }
+    return same;
   }
 }

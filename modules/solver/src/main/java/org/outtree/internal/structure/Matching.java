@@ -8,6 +8,8 @@ import org.outtree.internal.run.Meter;
  * label is a lower bound on the length of an alternating path from it to a free head.
  */
 public final class Matching {
+  private static final int MANY_HEADS = 32;
+
   private final Lists heads;
   private final Lists tails;
   private final Meter meter;
@@ -30,11 +32,17 @@ public final class Matching {
     unreachable = tails.size();
     Arrays.fill(headOf, -1);
     Arrays.fill(tailOf, -1);
-    int[] active = new int[heads.size()];
-    Arrays.setAll(active, tail -> tail);
-    int count = active.length;
-    long interval = (heads.start(heads.size()) + (long) tails.size()) / 2;
-    long relabelAt = meter.total() + 2 * interval;
+    int[] active = tailsByDegree();
+    long[] taken = new long[tailOf.length / 64 + 1];
+    int count = 0;
+    for (int tail : active) {
+      if (!takeFree(tail, taken)) {
+        active[count++] = tail;
+      }
+    }
+    relabel();
+    long interval = (heads.start(heads.size()) + (long) tails.size()) / 4;
+    long relabelAt = meter.total() + interval;
     while (count > 0) {
       int displaced = 0;
       for (int i = 0; i < count; i++) {
@@ -137,17 +145,61 @@ public final class Matching {
         queue[count++] = head;
       }
     }
+    // The bits fit in a fast cache where the arrays do not, so most arcs cost no slow access.
+    long[] seen = new long[headOf.length / 64 + 1];
     for (int at = 0; at < count; at++) {
       int head = queue[at];
-      meter.add(2 + tails.end(head) - tails.start(head));
-      for (int i = tails.start(head); i < tails.end(head); i++) {
+      int end = tails.end(head);
+      meter.add(2 + end - tails.start(head));
+      for (int i = tails.start(head); i < end; i++) {
         int tail = tails.item(i);
-        int next = tail < 0 ? -1 : headOf[tail];
-        if (next >= 0 && label[next] == unreachable) {
-          label[next] = label[head] + 1;
-          queue[count++] = next;
+        if (tail >= 0 && (seen[tail >> 6] & (1L << tail)) == 0) {
+          seen[tail >> 6] |= 1L << tail;
+          int next = headOf[tail];
+          if (next >= 0) {
+            label[next] = label[head] + 1;
+            queue[count++] = next;
+          }
         }
       }
     }
+  }
+
+  /** Returns the tails with the least choice first, which leaves little to repair. */
+  private int[] tailsByDegree() {
+    int[] next = new int[MANY_HEADS + 2];
+    for (int tail = 0; tail < headOf.length; tail++) {
+      next[Math.min(MANY_HEADS, heads.end(tail) - heads.start(tail)) + 1]++;
+    }
+    for (int degree = 0; degree < MANY_HEADS; degree++) {
+      next[degree + 1] += next[degree];
+    }
+    int[] order = new int[headOf.length];
+    for (int tail = 0; tail < headOf.length; tail++) {
+      order[next[Math.min(MANY_HEADS, heads.end(tail) - heads.start(tail))]++] = tail;
+    }
+    return order;
+  }
+
+  /** Gives a tail the free head that the fewest others want, and tells whether there was one. */
+  private boolean takeFree(int tail, long[] taken) {
+    int best = -1;
+    int fewest = Integer.MAX_VALUE;
+    int end = heads.end(tail);
+    meter.add(4 + end - heads.start(tail));
+    for (int i = heads.start(tail); i < end; i++) {
+      int head = heads.item(i);
+      if ((taken[head >> 6] & (1L << head)) == 0 && tails.end(head) - tails.start(head) < fewest) {
+        fewest = tails.end(head) - tails.start(head);
+        best = head;
+      }
+    }
+    if (best >= 0) {
+      taken[best >> 6] |= 1L << best;
+      tailOf[best] = tail;
+      headOf[tail] = best;
+      size++;
+    }
+    return best >= 0;
   }
 }

@@ -1,6 +1,7 @@
 package org.outtree.internal.branch.auto;
 
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outtree.graph.Digraph;
 import org.outtree.graph.Direction;
@@ -23,6 +24,7 @@ import org.outtree.internal.structure.Matching;
 final class SpanningSearch implements Search {
   private static final long FIRST_ROUND = 1 << 16;
   private static final long LONGEST_ROUND = 1 << 24;
+  private static final long SETUP_PASSES = 32;
 
   private final BranchProblem problem;
   private final Standing standing;
@@ -30,6 +32,10 @@ final class SpanningSearch implements Search {
   private final Matching matching;
   private @Nullable Climber climber;
   private @Nullable Prover prover;
+
+  /** The proof starts once a round of local search closes little of the gap. */
+  private boolean proving;
+
   private int taught = -1;
   private long round = FIRST_ROUND;
 
@@ -40,6 +46,9 @@ final class SpanningSearch implements Search {
     this.run = run;
     Digraph graph = problem.graph;
     Meter meter = run.meter();
+    if (IntStream.range(0, graph.nodeCount()).allMatch(v -> problem.isUndirectedAt(v, meter))) {
+      standing.offer(FirstTree.undirected(problem, meter));
+    }
     Lists tails = Lists.successors(graph.oriented(Direction.REVERSE));
     matching = new Matching(Lists.successors(graph), tails, meter);
     standing.bound(matching.size());
@@ -55,13 +64,15 @@ final class SpanningSearch implements Search {
     int[] start = Objects.requireNonNull(standing.parents());
     int value = standing.internal();
     int target = Math.min(enough, standing.upperBound());
-    int tasks = climber == null ? 1 : 2;
+    // Setting up the proof cannot be sliced, so local search gets as long a round beside it.
+    long size = (long) problem.graph.nodeCount() + problem.graph.arcCount();
+    long climbing = proving && prover == null ? Math.max(round, SETUP_PASSES * size) : round;
     Workers.forEach(
         run.settings().threads(),
-        tasks,
+        proving ? 2 : 1,
         (worker, task) -> {
           if (task == 0) {
-            climb(start, value, target);
+            climb(start, value, target, climbing);
           } else {
             prove(start, value, Math.max(need, value + 1));
           }
@@ -69,25 +80,20 @@ final class SpanningSearch implements Search {
     if (prover != null && prover.value() > standing.internal()) {
       standing.offer(prover.tree());
     }
-    if (Boolean.getBoolean("rounds"))
-      System.err.println(
-          run.elapsed().toMillis()
-              + " ms climb "
-              + climber.value()
-              + " prover "
-              + (prover == null ? "" : prover.value() + ".." + prover.upperBound())
-              + " ub "
-              + standing.upperBound());
+    proving |= standing.internal() - value <= (target - value) / 8;
     round = Math.min(LONGEST_ROUND, round + round / 2);
   }
 
-  private void climb(int[] start, int value, int target) {
+  private void climb(int[] start, int value, int target, long units) {
     if (climber == null || climber.value() < value) {
       climber = new Climber(problem, start, run.random(value), run.meter());
     }
-    climber.work(target, round);
-    if (climber.value() > value) {
-      standing.offer(climber.tree());
+    for (long left = units; left > 0 && climber.value() < target; left -= LONGEST_ROUND) {
+      int before = climber.value();
+      climber.work(target, Math.min(left, LONGEST_ROUND));
+      if (climber.value() > before) {
+        standing.offer(climber.tree());
+      }
     }
   }
 

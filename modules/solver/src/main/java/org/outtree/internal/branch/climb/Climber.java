@@ -1,6 +1,5 @@
 package org.outtree.internal.branch.climb;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.outtree.graph.Digraph;
 import org.outtree.internal.branch.BranchProblem;
@@ -14,9 +13,14 @@ import org.outtree.internal.run.Meter;
  * alternating paths, and at a random walk over level moves, with a kick when it has stalled.
  */
 public final class Climber {
-  private static final int FAR = Integer.MAX_VALUE / 2;
-  static int WANDER = Integer.getInteger("wander", 8);
-  static int STALL = Integer.getInteger("stall", 8);
+  /** Steering goes on alone while a sweep saves more than one leaf in this many. */
+  private static final int FRUITFUL = 256;
+
+  /** The work of one random walk, in passes over the graph. */
+  private static final int WANDER = 8;
+
+  /** The sweeps without gain before a kick. A kick that is not made good gets more time. */
+  private static final int STALL = 8;
 
   private final Digraph graph;
   private final MovableTree tree;
@@ -24,14 +28,12 @@ public final class Climber {
   private final SplittableRandom random;
   private final Meter meter;
 
-  /** For each node, about how many adoptions it takes to end at a spare child, starting with it. */
-  private final int[] distance;
-
-  private final int[] queue;
+  private final Steering steering;
   private int[] best;
   private int bestValue;
+  private int lastValue;
   private int stalled;
-  private int valueBeforeKick;
+  private long wanderUntil;
 
   /** Starts from a forest. The meter is used by whichever thread calls this object. */
   public Climber(BranchProblem problem, int[] parents, SplittableRandom random, Meter meter) {
@@ -40,8 +42,7 @@ public final class Climber {
     this.meter = meter;
     tree = new MovableTree(graph, parents, meter);
     moves = new Moves(problem, tree, random, meter);
-    distance = new int[parents.length];
-    queue = new int[parents.length];
+    steering = new Steering(graph, tree, moves, random, meter);
     best = parents;
     bestValue = tree.internalCount();
   }
@@ -60,95 +61,36 @@ public final class Climber {
   public void work(int enough, long units) {
     long until = meter.total() + units;
     while (bestValue < enough && meter.total() < until) {
-      int before = tree.internalCount();
-      steer(enough);
-      if (tree.internalCount() - before <= tree.leafCount() / 256) {
-        wander(enough, WANDER * ((long) graph.arcCount() + graph.nodeCount()));
+      if (meter.total() < wanderUntil) {
+        wander(enough, Math.min(until, wanderUntil));
+      } else {
+        kickIfStalled();
+        int before = tree.internalCount();
+        steering.sweep(enough);
+        if (tree.internalCount() - before <= tree.leafCount() / FRUITFUL) {
+          wanderUntil = meter.total() + WANDER * ((long) graph.arcCount() + graph.nodeCount());
+        }
       }
       if (tree.internalCount() > bestValue) {
         best = tree.parents();
         bestValue = tree.internalCount();
       }
-      stalled = tree.internalCount() > before ? 0 : stalled + 1;
-      if (stalled >= (tree.internalCount() >= bestValue ? 1 : 8) * STALL) {
-        stalled = 0;
-        for (int tries = 0; tries < 16 && tree.internalCount() >= before; tries++) {
-          moves.kick(random.nextInt(graph.nodeCount()));
-        }
-      }
     }
   }
 
-  private void steer(int enough) {
-    measureDistances();
-    int count = tree.leafCount();
-    for (int i = 0; i < count; i++) {
-      int other = random.nextInt(i + 1);
-      queue[i] = queue[other];
-      queue[other] = tree.leaf(i);
-    }
-    for (int i = 0; i < count && tree.internalCount() < enough; i++) {
-      int leaf = queue[i];
-      int patience = 8;
-      int nearest = FAR;
-      while (patience > 0 && tree.childCount(leaf) == 0) {
-        int head = nearestHead(leaf);
-        if (head < 0) {
-          break;
-        }
-        patience -= distance[head] < nearest ? 0 : 1;
-        nearest = Math.min(nearest, distance[head]);
-        distance[head] += 2;
-        leaf = moves.extend(leaf, head);
+  private void kickIfStalled() {
+    int value = tree.internalCount();
+    stalled = value > lastValue ? 0 : stalled + 1;
+    if (stalled >= (value >= bestValue ? 1 : 8) * STALL) {
+      stalled = 0;
+      for (int tries = 0; tries < 16 && tree.internalCount() >= value; tries++) {
+        moves.kick(random.nextInt(graph.nodeCount()));
       }
     }
+    lastValue = tree.internalCount();
   }
 
-  /** Returns a leaf's out-neighbour of least distance, a random one among equals, or -1. */
-  private int nearestHead(int leaf) {
-    int degree = graph.outDegree(leaf);
-    meter.add(4 + degree);
-    int choice = -1;
-    int lowest = FAR;
-    int offset = degree < 2 ? 0 : random.nextInt(degree);
-    for (int i = 0; i < degree; i++) {
-      int head = graph.head(graph.outStart(leaf) + (i < offset ? i - offset + degree : i - offset));
-      if (distance[head] < lowest && head != tree.parent(leaf)) {
-        lowest = distance[head];
-        choice = head;
-      }
-    }
-    return choice;
-  }
-
-  private void measureDistances() {
-    Arrays.fill(distance, FAR);
-    int count = 0;
-    for (int node = 0; node < distance.length; node++) {
-      meter.add(1);
-      if (tree.isSpare(node)) {
-        distance[node] = 0;
-        queue[count++] = node;
-      }
-    }
-    for (int at = 0; at < count; at++) {
-      int head = queue[at];
-      meter.add(2 + graph.inDegree(head));
-      for (int i = graph.inStart(head); i < graph.inEnd(head); i++) {
-        int tail = graph.tail(i);
-        if (tree.childCount(tail) == 1 && tree.parent(tail) != head) {
-          int child = tree.onlyChild(tail);
-          if (distance[child] == FAR) {
-            distance[child] = distance[head] + 1;
-            queue[count++] = child;
-          }
-        }
-      }
-    }
-  }
-
-  private void wander(int enough, long units) {
-    long until = meter.total() + units;
+  private void wander(int enough, long until) {
     while (tree.internalCount() < enough && meter.total() < until) {
       meter.add(16);
       int leaf = tree.leaf(random.nextInt(tree.leafCount()));

@@ -10,73 +10,133 @@ import org.outtree.internal.structure.Matching;
 
 /** Spanning forests to start from, each in linear time, as every node's parent. */
 public final class FirstTree {
-  private FirstTree() {}
+  private final Digraph graph;
+  private final Meter meter;
+  private final int[] parents;
+  private final long[] placed;
+
+  /** The nodes placed so far, in order. */
+  private final int[] queue;
+
+  private int size;
+
+  /** Places a root for each group: one without a matched tail, if the group has such a node. */
+  private FirstTree(BranchProblem problem, IntUnaryOperator tailOf, Meter meter) {
+    graph = problem.graph;
+    this.meter = meter;
+    parents = new int[graph.nodeCount()];
+    placed = new long[parents.length / 64 + 1];
+    queue = new int[parents.length];
+    Arrays.fill(parents, Standing.OUTSIDE);
+    int[] roots = new int[problem.groupCount];
+    Arrays.fill(roots, -1);
+    for (int node = 0; node < parents.length; node++) {
+      int group = problem.rootGroup[node];
+      if (group >= 0 && (roots[group] < 0 || tailOf.applyAsInt(roots[group]) >= 0)) {
+        roots[group] = node;
+      }
+    }
+    for (int root : roots) {
+      place(root, Standing.ROOT);
+    }
+  }
 
   /** Returns the breadth-first forest from the first node of each root group. */
   public static int[] any(BranchProblem problem, Meter meter) {
-    return grow(problem, node -> -1, meter);
+    FirstTree tree = new FirstTree(problem, node -> -1, meter);
+    for (int at = 0; at < tree.size && tree.size < tree.queue.length; at++) {
+      int tail = tree.queue[at];
+      meter.add(4 + tree.graph.outDegree(tail));
+      for (int i = tree.graph.outStart(tail); i < tree.graph.outEnd(tail); i++) {
+        if (!tree.isPlaced(tree.graph.head(i))) {
+          tree.place(tree.graph.head(i), tail);
+        }
+      }
+    }
+    return tree.parents;
   }
 
-  /** Returns a forest that gives a matched head another parent only when nothing else can grow. */
+  /** Returns a forest that keeps most of a matching's pairs as parent and child. */
   public static int[] along(BranchProblem problem, Matching matching, Meter meter) {
-    return grow(problem, matching::tailOf, meter);
+    FirstTree tree = new FirstTree(problem, matching::tailOf, meter);
+    tree.grow(matching::tailOf, matching::headOf);
+    return tree.parents;
   }
 
-  private static int[] grow(BranchProblem problem, IntUnaryOperator wish, Meter meter) {
-    Digraph graph = problem.graph;
-    int n = graph.nodeCount();
-    int[] parents = new int[n];
-    Arrays.fill(parents, Standing.OUTSIDE);
-    int[] queue = roots(problem, wish);
-    int size = problem.groupCount;
-    for (int i = 0; i < size; i++) {
-      parents[queue[i]] = Standing.ROOT;
-    }
-    // A refused offer is kept in place of the parent, as OUTSIDE - 1 - tail.
-    int[] refused = new int[n];
-    int refusedCount = 0;
-    for (int at = 0; size < n; at++) {
-      while (at == size && refusedCount > 0) {
-        int node = refused[--refusedCount];
-        if (parents[node] < Standing.OUTSIDE) {
-          parents[node] = Standing.OUTSIDE - 1 - parents[node];
-          queue[size++] = node;
-        }
-      }
-      if (at == size) {
-        break;
-      }
-      int tail = queue[at];
-      meter.add(4 + graph.outDegree(tail));
-      for (int i = graph.outStart(tail); i < graph.outEnd(tail); i++) {
-        int head = graph.head(i);
-        if (parents[head] <= Standing.OUTSIDE) {
-          int wished = wish.applyAsInt(head);
-          if (wished < 0 || wished == tail) {
-            parents[head] = tail;
-            queue[size++] = head;
-          } else if (parents[head] == Standing.OUTSIDE) {
-            parents[head] = Standing.OUTSIDE - 1 - tail;
-            refused[refusedCount++] = head;
-          }
-        }
-      }
-    }
-    return parents;
+  /** Returns a forest made of long paths, for a graph in which every arc is two-way. */
+  public static int[] undirected(BranchProblem problem, Meter meter) {
+    PathCover paths = new PathCover(problem.graph, meter);
+    FirstTree tree = new FirstTree(problem, node -> paths.previous[node], meter);
+    tree.grow(node -> paths.previous[node], node -> paths.next[node]);
+    return tree.parents;
   }
 
   /**
-   * Returns a queue that starts with a root for each group, one that wishes no parent if it can.
+   * Grows at unmatched heads first, and breaks into a matched pair only where that saves a node
+   * from being a leaf, or is needed to reach further.
    */
-  private static int[] roots(BranchProblem problem, IntUnaryOperator wish) {
-    int[] queue = new int[problem.rootGroup.length];
-    Arrays.fill(queue, 0, problem.groupCount, -1);
-    for (int node = 0; node < queue.length; node++) {
-      int group = problem.rootGroup[node];
-      if (group >= 0 && (queue[group] < 0 || wish.applyAsInt(queue[group]) >= 0)) {
-        queue[group] = node;
+  private void grow(IntUnaryOperator tailOf, IntUnaryOperator headOf) {
+    long[] matched = new long[placed.length];
+    for (int head = 0; head < parents.length; head++) {
+      matched[head >> 6] |= tailOf.applyAsInt(head) < 0 ? 0 : 1L << head;
+    }
+    int[] leaves = new int[parents.length];
+    int leafCount = 0;
+    int next = 0;
+    // No arc before this one, of this queued node or an earlier one, leads to an unplaced head.
+    int forced = 0;
+    int forcedArc = graph.outStart(queue[0]);
+    while (size < queue.length) {
+      if (next < size) {
+        int tail = queue[next++];
+        if (!takeFreeHeads(tail, headOf.applyAsInt(tail), matched)) {
+          leaves[leafCount++] = tail;
+        }
+      } else if (leafCount > 0) {
+        int leaf = leaves[--leafCount];
+        takeAnyHead(leaf, graph.outStart(leaf));
+      } else if (forcedArc < graph.outEnd(queue[forced])) {
+        forcedArc = takeAnyHead(queue[forced], forcedArc);
+      } else {
+        forcedArc = graph.outStart(queue[++forced]);
       }
     }
-    return queue;
+  }
+
+  /** Gives a tail its matched head and all unmatched ones, and tells whether it got a child. */
+  private boolean takeFreeHeads(int tail, int own, long[] matched) {
+    int before = size;
+    meter.add(4 + graph.outDegree(tail));
+    for (int i = graph.outStart(tail); i < graph.outEnd(tail); i++) {
+      int head = graph.head(i);
+      if (!isPlaced(head) && (head == own || (matched[head >> 6] & (1L << head)) == 0)) {
+        place(head, tail);
+      }
+    }
+    return size > before;
+  }
+
+  /** Gives a tail its first unplaced head from an arc on, and returns the arc after that. */
+  private int takeAnyHead(int tail, int from) {
+    int arc = from;
+    while (arc < graph.outEnd(tail)) {
+      int head = graph.head(arc++);
+      if (!isPlaced(head)) {
+        place(head, tail);
+        break;
+      }
+    }
+    meter.add(4 + arc - from);
+    return arc;
+  }
+
+  private boolean isPlaced(int node) {
+    return (placed[node >> 6] & (1L << node)) != 0;
+  }
+
+  private void place(int node, int parent) {
+    placed[node >> 6] |= 1L << node;
+    parents[node] = parent;
+    queue[size++] = node;
   }
 }

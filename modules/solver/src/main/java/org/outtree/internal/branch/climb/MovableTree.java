@@ -19,9 +19,6 @@ final class MovableTree {
   private final int[] parent;
   private final int[] childCount;
 
-  /** The exclusive or of a node's children: the child itself, if it has one. */
-  private final int[] childSum;
-
   /** Whether the arc from a node's parent also exists the other way. */
   private final boolean[] twoWay;
 
@@ -36,7 +33,6 @@ final class MovableTree {
     parent = Arrays.copyOf(parents, top + 1);
     parent[top] = -1;
     childCount = new int[top + 1];
-    childSum = new int[top + 1];
     twoWay = new boolean[top];
     leaves = new int[top];
     leafIndex = new int[top];
@@ -44,7 +40,6 @@ final class MovableTree {
       meter.add(8);
       parent[node] = parents[node] == Standing.ROOT ? top : parents[node];
       childCount[parent[node]]++;
-      childSum[parent[node]] ^= node;
       twoWay[node] = graph.hasArc(node, parent[node]);
     }
     for (int node = 0; node < top; node++) {
@@ -61,11 +56,6 @@ final class MovableTree {
 
   int childCount(int node) {
     return childCount[node];
-  }
-
-  /** Returns the child of a node that has exactly one. */
-  int onlyChild(int node) {
-    return childSum[node];
   }
 
   /** Tells whether the node could be its parent's parent. */
@@ -134,8 +124,6 @@ final class MovableTree {
   private void setParent(int node, int newParent) {
     int old = parent[node];
     parent[node] = newParent;
-    childSum[old] ^= node;
-    childSum[newParent] ^= node;
     if (childCount[newParent]++ == 0 && newParent != top) {
       int last = leaves[--leafCount];
       leaves[leafIndex[newParent]] = last;

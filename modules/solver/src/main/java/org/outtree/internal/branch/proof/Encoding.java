@@ -119,12 +119,9 @@ final class Encoding {
   }
 
   private boolean isUndirectedWithinGroup(int node) {
-    int degree = graph.outDegree(node);
-    meter.add(1 + degree);
-    boolean same = degree == graph.inDegree(node);
-    for (int i = 0; same && i < degree; i++) {
-      int next = graph.head(graph.outStart(node) + i);
-      same = next == graph.tail(graph.inStart(node) + i) && problem.rootGroup[next] >= 0;
+    boolean same = problem.isUndirectedAt(node, meter);
+    for (int i = graph.outStart(node); same && i < graph.outEnd(node); i++) {
+      same = problem.rootGroup[graph.head(i)] >= 0;
     }
     return same;
   }

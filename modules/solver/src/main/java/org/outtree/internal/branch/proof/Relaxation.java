@@ -15,12 +15,14 @@ final class Relaxation {
   /** The integer for a price of 1. Every number up to 16 divides it. */
   private static final int UNIT = 16 * 720_720;
 
-  static double DEFLECTION = Double.parseDouble(System.getProperty("defl", "0.1"));
-  static int PATIENCE = Integer.getInteger("pat", 20);
-  static double SHRINK = Double.parseDouble(System.getProperty("shrink", "0.66"));
-  static double START = Double.parseDouble(System.getProperty("start", "0.1"));
-  static double END = Double.parseDouble(System.getProperty("end", "0.0005"));
-  static boolean TRACE = Boolean.getBoolean("trace");
+  /** The weight of the newest subgradient in the direction. Longer steps than this diverge. */
+  private static final double DEFLECTION = 0.2;
+
+  /** Steps are halved when this many of them close less than {@link #PROGRESS} of the gap. */
+  private static final int WINDOW = 30;
+
+  private static final double PROGRESS = 0.05;
+  private static final double SHORTEST_STEP = 0.05;
 
   private final Kernel kernel;
   private final Meter meter;
@@ -30,13 +32,16 @@ final class Relaxation {
   private final double[] trial;
   private final double[] direction;
   private final double[] share;
-  private double shareWeight = 1;
-  private long bound = Long.MAX_VALUE;
+  private int trials;
   private int upper;
   private Solution best = Solution.UNKNOWN;
-  private double stepFactor = START;
-  private int failures;
-  private int steps;
+  private double stepFactor = 1;
+
+  // Bounds, in units: the lowest, the last, and the lowest of the steps in and before this window.
+  private long bound = Long.MAX_VALUE;
+  private long last;
+  private long recent = Long.MAX_VALUE;
+  private long earlier = Long.MAX_VALUE;
 
   Relaxation(Kernel kernel, Meter meter) {
     this.kernel = kernel;
@@ -87,40 +92,31 @@ final class Relaxation {
 
   /** Tells whether more steps are unlikely to lower the bound. */
   boolean hasConverged() {
-    return stepFactor < END;
+    return stepFactor < SHORTEST_STEP;
   }
 
   /** Moves the prices once, aiming at a bound below {@code need}. */
   void step(int need) {
     double norm = 0;
     for (int c = 0; c < trial.length; c++) {
-      double price = kernel.price[c];
+      double price = trial[c];
       boolean blocked = direction[c] > 0 ? price <= 0 : price >= 1;
       norm += blocked ? 0 : direction[c] * direction[c];
     }
-    double length = stepFactor * (bound / (double) UNIT - (need - 1)) / Math.max(norm, 1e-3);
+    double length =
+        DEFLECTION * stepFactor * (last / (double) UNIT - (need - 1)) / Math.max(norm, 1e-3);
     for (int c = 0; c < trial.length; c++) {
-      trial[c] = Math.max(0, Math.min(1, kernel.price[c] - length * direction[c]));
+      trial[c] = Math.max(0, Math.min(1, trial[c] - length * direction[c]));
     }
-    boolean improved = tryPrices();
-    if (improved) {
-      failures = 0;
-      stepFactor = Math.min(2, stepFactor * 1.1);
-    } else if (++failures >= PATIENCE) {
-      failures = 0;
-      stepFactor *= SHRINK;
+    tryPrices();
+    recent = Math.min(recent, last);
+    if (trials % WINDOW == 0) {
+      if (earlier - recent < PROGRESS * (recent - (double) need * UNIT)) {
+        stepFactor /= 2;
+      }
+      earlier = Math.min(earlier, recent);
+      recent = Long.MAX_VALUE;
     }
-    if (TRACE && kernel.heads() > 100 && ++steps % 50 == 0)
-      System.err.printf(
-          "h=%d o=%d step %d bound %.3f need %d best %d f %.4f norm %.2f%n",
-          kernel.heads(),
-          kernel.options(),
-          steps,
-          bound / (double) UNIT,
-          need,
-          best.value,
-          stepFactor,
-          norm);
   }
 
   /** Marks the options that no solution of at least this value picks. */
@@ -134,23 +130,20 @@ final class Relaxation {
     return share[option];
   }
 
-  private boolean tryPrices() {
-    long value = evaluate(trial);
-    double weight = bound == Long.MAX_VALUE ? 1 : DEFLECTION;
+  private void tryPrices() {
+    last = evaluate(trial);
+    double weight = trials++ == 0 ? 1 : DEFLECTION;
     for (int c = 0; c < trial.length; c++) {
       direction[c] += weight * (uses[c] - 1 - direction[c]);
     }
-    shareWeight += 1;
     for (int option : tree.picked) {
-      share[option] += shareWeight;
+      share[option] += trials;
     }
-    if (value >= bound) {
-      return false;
+    if (last < bound) {
+      bound = last;
+      upper = (int) Math.min(upper, last / UNIT);
+      System.arraycopy(trial, 0, kernel.price, 0, trial.length);
     }
-    bound = value;
-    upper = (int) Math.min(upper, value / UNIT);
-    System.arraycopy(trial, 0, kernel.price, 0, trial.length);
-    return true;
   }
 
   private long evaluate(double[] prices) {
