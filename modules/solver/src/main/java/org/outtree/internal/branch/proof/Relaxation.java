@@ -22,6 +22,10 @@ final class Relaxation {
   private static final int WINDOW = 30;
 
   private static final double PROGRESS = 0.05;
+
+  /** Added to the gap, so that steps also shrink while the bound creeps up on a whole number. */
+  private static final double SMALLEST_GAP = 0.1;
+
   private static final double SHORTEST_STEP = 0.05;
 
   private final Kernel kernel;
@@ -111,7 +115,7 @@ final class Relaxation {
     tryPrices();
     recent = Math.min(recent, last);
     if (trials % WINDOW == 0) {
-      if (earlier - recent < PROGRESS * (recent - (double) need * UNIT)) {
+      if (earlier - recent < PROGRESS * (recent - (need - SMALLEST_GAP) * UNIT)) {
         stepFactor /= 2;
       }
       earlier = Math.min(earlier, recent);
