@@ -1,0 +1,89 @@
+package org.outtree.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.outtree.bench.parts.Options;
+import org.outtree.bench.parts.Part;
+import org.outtree.bench.report.Report;
+import org.outtree.run.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The benchmarks' entry point. */
+@Command(
+    name = "modules/bench/run",
+    sortOptions = false,
+    description = {
+      "Measures OutTree and prints Markdown. It runs every part unless some are named, and exits"
+          + " with 1 if answers contradict each other or a run fails.",
+      "",
+      "  find       against igraph's LAD, and Glasgow if its binary is given",
+      "  branch     against OR-Tools CP-SAT",
+      "  reach      the paper's engines, on questions that they should manage",
+      "  growth     the paper's engines: work against pattern size",
+      "  sieve      the sieve at 18 nodes, on one thread and on two",
+      "  scale      a large scale-free graph against a tenth of it",
+      "  latency    how soon each engine obeys a cancel and the time limit",
+      "  workspace  copying a workspace and writing columns, against Degree",
+      "  startup    a cold command, against a bare Toolkit import",
+      "  kernels    JMH on the inner loops",
+      ""
+    })
+public final class Bench implements Callable<Integer> {
+  @Parameters(paramLabel = "PART", description = "One of the above.")
+  List<Part> parts = new ArrayList<>();
+
+  @Mixin Options options = new Options();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Shows this help.")
+  boolean help;
+
+  public static void main(String[] arguments) {
+    System.exit(
+        new CommandLine(new Bench()).setCaseInsensitiveEnumValuesAllowed(true).execute(arguments));
+  }
+
+  @Override
+  public Integer call() throws Exception {
+    boolean faulty = false;
+    try {
+      new Report(options.out, "machine").add(machine());
+      for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
+        Report report = new Report(options.out, part.toString());
+        part.run(options, report);
+        faulty |= report.isFaulty();
+      }
+    } catch (BadInputException | IOException failure) {
+      System.err.println(failure instanceof IOException ? failure : failure.getMessage());
+      return 2;
+    }
+    return faulty ? 1 : 0;
+  }
+
+  private static String machine() throws IOException {
+    Path info = Path.of("/proc/cpuinfo");
+    String processor = System.getProperty("os.arch");
+    for (String line : Files.isReadable(info) ? Files.readAllLines(info) : List.<String>of()) {
+      if (line.startsWith("model name")) {
+        processor = line.substring(line.indexOf(':') + 1).strip();
+      }
+    }
+    return String.format(
+        "Measured on %s cores (%s), %s, Java %s, with %s MiB of heap.",
+        Runtime.getRuntime().availableProcessors(),
+        processor,
+        System.getProperty("os.name"),
+        System.getProperty("java.version"),
+        Runtime.getRuntime().maxMemory() >> 20);
+  }
+}

@@ -1,0 +1,93 @@
+package org.outtree.bench.cases;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.outtree.graph.Digraph;
+import org.outtree.run.BadInputException;
+
+/** Lists of cases, from a file or generated. */
+public final class Cases {
+  private static final double HUB_CHANCE = 0.4;
+
+  private final List<Case> cases = new ArrayList<>();
+  private final Path folder;
+
+  private Cases(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Reads one {@link Case} a line. A graph's path is relative to the file. */
+  public static List<Case> read(Path file) throws IOException {
+    List<Case> cases = new ArrayList<>();
+    Map<Path, Network> networks = new HashMap<>();
+    List<String> lines = Files.readAllLines(file);
+    for (int i = 0; i < lines.size(); i++) {
+      if (!lines.get(i).isBlank()) {
+        JsonObject fields = parse(lines.get(i), file + ", line " + (i + 1));
+        Path graph = file.toAbsolutePath().resolveSibling(Case.required(fields, "graph"));
+        Network network = networks.get(graph);
+        if (network == null) {
+          network = Network.read(graph);
+          networks.put(graph, network);
+        }
+        cases.add(new Case(fields, network));
+      }
+    }
+    return cases;
+  }
+
+  private static JsonObject parse(String line, String place) {
+    try {
+      return new Gson().fromJson(line, JsonObject.class);
+    } catch (JsonParseException malformed) {
+      throw new BadInputException(place + " is no JSON object");
+    }
+  }
+
+  /** Generates find and branch cases, with their graphs' files in a folder. */
+  public static List<Case> generate(Path folder) throws IOException {
+    Cases made = new Cases(folder);
+    made.addOrdinary("scale-free", Generators.scaleFree(2000, 10_000));
+    made.addOrdinary("uniform", Generators.uniform(3000, 6000));
+    made.addOrdinary("streets", Generators.streets(30));
+    Network hubs = Network.saved(hubs(5), folder.resolve("hubs.csv"));
+    for (String pattern : List.of("path:11", "path:12")) {
+      made.add(hubs, "hubs/" + pattern, Map.of("job", "find", "pattern", pattern));
+    }
+    return made.cases;
+  }
+
+  /** Returns 300 satellites around so many hubs, with two in five of the possible arcs. */
+  public static Digraph hubs(int count) {
+    return Generators.hubs(count, 300, HUB_CHANCE);
+  }
+
+  private void addOrdinary(String name, Digraph graph) throws IOException {
+    Network network = Network.saved(graph, folder.resolve(name + ".csv"));
+    for (String shape : List.of("path:60", "binary:3", "binary:5", "spider:4x7")) {
+      add(network, name + "/" + shape, Map.of("job", "find", "pattern", shape));
+    }
+    for (int size : new int[] {12, 24, 48}) {
+      String pattern = Generators.randomTree(size).toString();
+      add(network, name + "/random:" + size, Map.of("job", "find", "pattern", pattern));
+    }
+    String root = network.id(network.busiestNode());
+    add(network, name + "/rooted", Map.of("job", "branch", "span", "reachable", "root", root));
+    add(network, name + "/forest", Map.of("job", "branch", "span", "forest"));
+  }
+
+  private void add(Network network, String name, Map<String, String> values) {
+    JsonObject fields = new JsonObject();
+    fields.addProperty("name", name);
+    values.forEach(fields::addProperty);
+    cases.add(new Case(fields, network));
+  }
+}

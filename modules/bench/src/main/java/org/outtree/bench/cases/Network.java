@@ -1,0 +1,99 @@
+package org.outtree.bench.cases;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.outtree.graph.Digraph;
+import org.outtree.run.BadInputException;
+
+/** A graph with its nodes' ids and the CSV file that holds it. */
+public final class Network {
+  public final Digraph graph;
+  public final Path file;
+  private final List<String> ids;
+
+  private Network(Digraph graph, Path file, List<String> ids) {
+    this.graph = graph;
+    this.file = file;
+    this.ids = ids;
+  }
+
+  /** Reads the columns Source, Target and, if it is there, Type. */
+  public static Network read(Path file) throws IOException {
+    List<CSVRecord> rows;
+    try (Reader reader = Files.newBufferedReader(file)) {
+      rows = CSVFormat.DEFAULT.withFirstRecordAsHeader().parse(reader).getRecords();
+    }
+    List<String> ids = new ArrayList<>();
+    Map<String, Integer> nodes = new HashMap<>();
+    int[] ends = new int[2 * rows.size()];
+    for (int end = 0; end < ends.length; end++) {
+      CSVRecord row = rows.get(end / 2);
+      String column = end % 2 == 0 ? "Source" : "Target";
+      if (!row.isSet(column)) {
+        throw new BadInputException(file + ": row " + row.getRecordNumber() + " has no " + column);
+      }
+      ends[end] = nodes.computeIfAbsent(row.get(column), id -> ids.size());
+      if (ends[end] == ids.size()) {
+        ids.add(row.get(column));
+      }
+    }
+    Digraph.Builder builder = Digraph.builder(ids.size());
+    for (int i = 0; i < rows.size(); i++) {
+      builder.addArc(ends[2 * i], ends[2 * i + 1]);
+      if (rows.get(i).isSet("Type") && rows.get(i).get("Type").equals("Undirected")) {
+        builder.addArc(ends[2 * i + 1], ends[2 * i]);
+      }
+    }
+    return new Network(builder.build(), file, ids);
+  }
+
+  /** Saves a graph and reads it back, so that it lacks the isolated nodes that the file lacks. */
+  public static Network saved(Digraph graph, Path file) throws IOException {
+    writeArcs(graph, file, "Source,Target\n", ",", node -> "");
+    return read(file);
+  }
+
+  /** Writes a heading, then for each node its own line, which may be empty, and its arcs. */
+  public static void writeArcs(
+      Digraph graph, Path file, String heading, String arrow, IntFunction<String> nodeLine)
+      throws IOException {
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write(heading);
+      for (int node = 0; node < graph.nodeCount(); node++) {
+        out.write(nodeLine.apply(node));
+        for (int arc = graph.outStart(node); arc < graph.outEnd(node); arc++) {
+          out.write(node + arrow + graph.head(arc) + "\n");
+        }
+      }
+    }
+  }
+
+  public String id(int node) {
+    return ids.get(node);
+  }
+
+  public int node(String id) {
+    int node = ids.indexOf(id);
+    if (node < 0) {
+      throw new BadInputException(file + " has no node " + id);
+    }
+    return node;
+  }
+
+  /** Returns the node with the most outgoing arcs. */
+  public int busiestNode() {
+    return IntStream.range(0, graph.nodeCount())
+        .reduce(0, (best, node) -> graph.outDegree(node) > graph.outDegree(best) ? node : best);
+  }
+}

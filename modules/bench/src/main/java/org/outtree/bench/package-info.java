@@ -1,0 +1,5 @@
+/** The benchmarks' command line. */
+@NullMarked
+package org.outtree.bench;
+
+import org.jspecify.annotations.NullMarked;

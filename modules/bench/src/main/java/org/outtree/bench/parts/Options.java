@@ -1,0 +1,120 @@
+package org.outtree.bench.parts;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.outtree.bench.cases.Network;
+import org.outtree.graph.Digraph;
+import picocli.CommandLine.Option;
+
+/** The command line's options. Each part reads those that name it. */
+public final class Options {
+  /** The project's folder, which the start script passes. */
+  final Path root = Path.of(System.getProperty("outtree.root", "")).toAbsolutePath();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FOLDER",
+      description = "For the Markdown and the plots. Default: modules/bench/target/results.")
+  public Path out = root.resolve("modules/bench/target/results");
+
+  @Option(
+      names = "--cases",
+      paramLabel = "FILE",
+      description = "find, branch: a .jsonl file of cases, in place of the generated ones.")
+  List<Path> cases = new ArrayList<>();
+
+  @Option(
+      names = "--only",
+      paramLabel = "REGEX",
+      description =
+          "find, branch, reach, growth, latency, kernels: only cases or engines whose name holds a"
+              + " match.")
+  Pattern only = Pattern.compile("");
+
+  @Option(
+      names = "--limit",
+      paramLabel = "SECONDS",
+      description = "find, branch: OutTree's time for a case. Default: ${DEFAULT-VALUE}.")
+  int limit = 10;
+
+  @Option(
+      names = "--peer-limit",
+      paramLabel = "SECONDS",
+      description = "find, branch: a peer's time for a case. Default: the same.")
+  int peerLimit;
+
+  @Option(
+      names = "--cold-every",
+      paramLabel = "N",
+      description =
+          "find, branch: time the whole command on every Nth case; 0 for none. Default:"
+              + " ${DEFAULT-VALUE}.")
+  int coldEvery = 1;
+
+  @Option(
+      names = "--glasgow",
+      paramLabel = "BINARY",
+      description = "find: the Glasgow Subgraph Solver's glasgow_subgraph_solver.")
+  @Nullable Path glasgow;
+
+  @Option(
+      names = "--python",
+      paramLabel = "BINARY",
+      description = "find: a Python with igraph, for LAD. Default: ${DEFAULT-VALUE}.")
+  String python = "/usr/bin/python3";
+
+  @Option(names = "--no-peers", description = "find, branch: measure OutTree alone.")
+  boolean noPeers;
+
+  @Option(
+      names = "--networks",
+      paramLabel = "FOLDER",
+      description =
+          "reach, sieve: holds java-deps.csv, polblogs.csv, hubs4.csv and hubs8.csv, in place of"
+              + " generated graphs of their size.")
+  @Nullable Path networks;
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "N",
+      description =
+          "scale, latency: the large graph's nodes; workspace: its edges. Default:"
+              + " ${DEFAULT-VALUE}.")
+  int nodes = 1_000_000;
+
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      description = "growth: an engine's most work for one pattern. Default: ${DEFAULT-VALUE}.")
+  double steps = 2e10;
+
+  boolean selects(String name) {
+    return only.matcher(name).find();
+  }
+
+  int peerSeconds() {
+    return peerLimit > 0 ? peerLimit : limit;
+  }
+
+  Path launcher() {
+    return root.resolve("outtree");
+  }
+
+  /** Reads a network from the folder given, or else generates its stand-in. */
+  Network network(String name, Supplier<Digraph> standIn) throws IOException {
+    return networks == null
+        ? Network.saved(standIn.get(), scratch().resolve("like-" + name + ".csv"))
+        : Network.read(networks.resolve(name + ".csv"));
+  }
+
+  /** Returns a folder for the files that peers read. */
+  Path scratch() throws IOException {
+    return Files.createDirectories(root.resolve("modules/bench/target/inputs"));
+  }
+}

@@ -1,0 +1,57 @@
+package org.outtree.bench.parts;
+
+import java.util.Locale;
+import org.outtree.bench.report.Report;
+
+/** The parts of the benchmark. */
+public enum Part {
+  FIND,
+  BRANCH,
+  REACH,
+  GROWTH,
+  SIEVE,
+  SCALE,
+  LATENCY,
+  WORKSPACE,
+  STARTUP,
+  KERNELS;
+
+  /** Measures, and writes the results. */
+  public void run(Options options, Report report) throws Exception {
+    switch (this) {
+      case FIND:
+      case BRANCH:
+        new Comparison(toString(), options, report).run();
+        break;
+      case REACH:
+        new Reach(options, report).run();
+        break;
+      case GROWTH:
+        Growth.run(options, report);
+        break;
+      case SIEVE:
+        SieveScaling.run(options, report);
+        break;
+      case SCALE:
+        Scale.run(options, report);
+        break;
+      case LATENCY:
+        Latency.run(options, report);
+        break;
+      case WORKSPACE:
+        WorkspaceCost.run(options, report);
+        break;
+      case STARTUP:
+        Startup.run(options, report);
+        break;
+      case KERNELS:
+        Kernels.run(options, report);
+        break;
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,130 @@
+package org.outtree.bench.parts;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.outtree.bench.cases.Cases;
+import org.outtree.bench.cases.Generators;
+import org.outtree.bench.cases.Network;
+import org.outtree.bench.peers.Ours;
+import org.outtree.bench.report.Numbers;
+import org.outtree.bench.report.Report;
+import org.outtree.bench.report.Table;
+import org.outtree.branch.BranchEngine;
+import org.outtree.branch.BranchQuery;
+import org.outtree.branch.BranchResult;
+import org.outtree.branch.Brancher;
+import org.outtree.branch.Span;
+import org.outtree.find.FindEngine;
+import org.outtree.find.FindQuery;
+import org.outtree.find.FindResult;
+import org.outtree.find.Finder;
+import org.outtree.graph.Digraph;
+import org.outtree.internal.paper.trees.RootedTrees;
+import org.outtree.pattern.Pattern;
+import org.outtree.run.Settings;
+import org.outtree.run.Status;
+
+/** The paper's engines on questions that they should decide within a minute each. */
+final class Reach {
+  private static final Settings SETTINGS = Ours.settings(60);
+  private static final String ROOT_IN_JAVA_DEPS = "152";
+
+  private final Options options;
+  private final Report report;
+  private final Table table = new Table("Engine", "Graph", "Question", "Answer", "Time");
+
+  Reach(Options options, Report report) {
+    this.options = options;
+    this.report = report;
+  }
+
+  void run() throws IOException {
+    report.add("## Reach of the paper's engines");
+    boolean real = options.networks != null;
+    String first = real ? "java-deps" : "scale-free, 8,000 arcs";
+    String second = real ? "polblogs" : "scale-free, 19,000 arcs";
+    Network code = options.network("java-deps", () -> Generators.scaleFree(1500, 8000));
+    Digraph blogs = options.network("polblogs", () -> Generators.scaleFree(1200, 19_000)).graph;
+    Digraph fourHubs = options.network("hubs4", () -> Cases.hubs(4)).graph;
+
+    for (int size : new int[] {8, 12}) {
+      FindEngine engine = size == 8 ? FindEngine.DIVIDE_AND_COLOR : FindEngine.COLOR_CODING;
+      find(engine, first, code.graph, "random tree of " + size, Generators.randomTree(size));
+      find(engine, first, code.graph, "path:" + size);
+      find(engine, second, blogs, "random tree of " + size, Generators.randomTree(size));
+      find(engine, second, blogs, "path:" + size);
+      if (size == 8) {
+        find(engine, "2 hubs, 300 satellites", Generators.hubs(2, 300, 1), "path:6");
+        find(engine, "3 hubs, 300 satellites", Generators.hubs(3, 300, 1), "path:8");
+      } else {
+        find(engine, real ? "hubs4" : "4 hubs, 300 satellites", fourHubs, "path:10");
+      }
+    }
+    for (FindEngine engine :
+        List.of(FindEngine.DIVIDE_AND_COLOR_DETERMINISTIC, FindEngine.COLOR_CODING_DETERMINISTIC)) {
+      findAllOfSix(engine, "uniform, 30 nodes", Generators.uniform(30, 40));
+      findAllOfSix(engine, "2 hubs, 28 satellites", Generators.hubs(2, 28, 1));
+    }
+    int root = real ? code.node(ROOT_IN_JAVA_DEPS) : code.busiestNode();
+    branch(BranchEngine.IOBA, first + " from " + code.id(root), code.graph, root, 6);
+    for (BranchEngine engine : List.of(BranchEngine.IOBA, BranchEngine.IOBA_DETERMINISTIC)) {
+      for (int k = 3; k <= 4; k++) {
+        branch(engine, "2 hubs, 28 satellites, from a hub", Generators.hubs(2, 28, 1), 0, k);
+      }
+    }
+    report.add(table);
+  }
+
+  private void find(FindEngine engine, String name, Digraph graph, String shape) {
+    find(engine, name, graph, "`" + shape + "`", Pattern.parse(shape));
+  }
+
+  private void find(FindEngine engine, String name, Digraph graph, String what, Pattern pattern) {
+    if (options.selects(engine.id())) {
+      FindResult result = Finder.find(graph, FindQuery.of(pattern).withEngine(engine), SETTINGS);
+      row(engine.id(), name, what, word(result.status()), result.solveTime());
+    }
+  }
+
+  private void findAllOfSix(FindEngine engine, String name, Digraph graph) {
+    if (!options.selects(engine.id())) {
+      return;
+    }
+    Map<Status, Integer> counts = new EnumMap<>(Status.class);
+    Duration total = Duration.ZERO;
+    for (RootedTrees trees = new RootedTrees(6); trees.hasNext(); ) {
+      FindQuery query = FindQuery.of(Pattern.ofParents(trees.next())).withEngine(engine);
+      FindResult result = Finder.find(graph, query, SETTINGS);
+      counts.merge(result.status(), 1, Integer::sum);
+      total = total.plus(result.solveTime());
+    }
+    String answers =
+        counts.entrySet().stream()
+            .map(count -> count.getValue() + " " + word(count.getKey()))
+            .collect(Collectors.joining(", "));
+    row(engine.id(), name, "all 20 trees of 6", answers, total);
+  }
+
+  private void branch(BranchEngine engine, String name, Digraph graph, int root, int k) {
+    if (options.selects(engine.id())) {
+      BranchQuery query = BranchQuery.of(Span.REACHABLE).withRoot(root).withK(k).withEngine(engine);
+      BranchResult result = Brancher.branch(graph, query, SETTINGS);
+      row(engine.id(), name, "k = " + k, word(result.status()), result.solveTime());
+    }
+  }
+
+  private void row(String engine, String graph, String question, String answer, Duration time) {
+    report.progress(engine + ", " + graph + ", " + question + ": " + answer);
+    table.row("`" + engine + "`", graph, question, answer, Numbers.time(Ours.millis(time)));
+  }
+
+  /** Returns a status as the command line's JSON has it. */
+  static String word(Status status) {
+    return status.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,112 @@
+package org.outtree.bench.parts;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import org.outtree.bench.cases.Generators;
+import org.outtree.bench.peers.Ours;
+import org.outtree.bench.report.Numbers;
+import org.outtree.bench.report.Report;
+import org.outtree.bench.report.Table;
+import org.outtree.branch.BranchQuery;
+import org.outtree.branch.BranchResult;
+import org.outtree.branch.Brancher;
+import org.outtree.branch.Span;
+import org.outtree.find.FindQuery;
+import org.outtree.find.Finder;
+import org.outtree.graph.Digraph;
+import org.outtree.run.Settings;
+import org.outtree.run.Status;
+
+/** Time and memory on a large scale-free graph, against a graph a tenth its size. */
+final class Scale {
+  static final int ARCS_PER_NODE = 10;
+
+  private static final int FOREST_SECONDS = 30;
+  private static final double NEAR = 0.999;
+  private static final int MOST_RUNS = 5;
+  private static final double REPEAT_MILLIS = 3000;
+
+  private final Report report;
+  private final Map<String, Double> values = new LinkedHashMap<>();
+  private final Map<String, DoubleFunction<String>> formats = new LinkedHashMap<>();
+  private final long baseline = LiveHeap.now();
+
+  private Scale(Report report) {
+    this.report = report;
+  }
+
+  static void run(Options options, Report report) throws IOException {
+    Scale small = new Scale(report).measure(options.nodes / 10);
+    Scale large = new Scale(report).measure(options.nodes);
+    Table table = new Table("", "A tenth", "Whole", "Ratio");
+    large.formats.forEach(
+        (name, format) -> {
+          double tenth = Objects.requireNonNull(small.values.get(name));
+          double whole = Objects.requireNonNull(large.values.get(name));
+          table.row(name, format.apply(tenth), format.apply(whole), Numbers.ratio(whole / tenth));
+        });
+    report.add("## A large graph");
+    report.add(
+        "A generated scale-free digraph. Memory is the peak of the live heap with the graph in it."
+            + " The time to come near the bound is that of asking for such a k.");
+    report.add(table);
+  }
+
+  private Scale measure(int nodes) throws IOException {
+    Digraph graph = Generators.scaleFree(nodes, ARCS_PER_NODE * nodes);
+    note("Nodes", nodes, Scale::count);
+    note("Arcs", graph.arcCount(), Scale::count);
+    FindQuery tree = FindQuery.of(Generators.randomTree(20));
+    timeAndMemory(
+        "Find a random 20-node tree", settings -> Finder.find(graph, tree, settings).status());
+
+    BranchQuery forest = BranchQuery.of(Span.FOREST);
+    BranchResult best = Brancher.branch(graph, forest, Ours.settings(FOREST_SECONDS));
+    String within = "Best forest within " + FOREST_SECONDS + " s: ";
+    note(within + "time", Ours.millis(best.solveTime()), Numbers::time);
+    note(within + "internal nodes", best.forest().internalCount(), Scale::count);
+    note(within + "upper bound", best.upperBound(), Scale::count);
+    BranchQuery near = forest.withK((int) Math.ceil(NEAR * best.upperBound()));
+    timeAndMemory(
+        "Forest within 0.1% of that bound",
+        settings -> Brancher.branch(graph, near, settings).status());
+    return this;
+  }
+
+  private void timeAndMemory(String name, Function<Settings, Status> question) throws IOException {
+    List<Double> times = new ArrayList<>();
+    boolean found = true;
+    long first = System.nanoTime();
+    while (found && times.size() < MOST_RUNS && Numbers.millisSince(first) < REPEAT_MILLIS) {
+      long start = System.nanoTime();
+      found = question.apply(Ours.settings(FOREST_SECONDS)) == Status.FOUND;
+      times.add(Numbers.millisSince(start));
+    }
+    double bytes = Double.NaN;
+    if (found) {
+      // Collecting garbage takes time of its own.
+      Settings patient = Ours.settings(10 * FOREST_SECONDS);
+      bytes = LiveHeap.peak(monitor -> question.apply(patient.withMonitor(monitor))) - baseline;
+    } else {
+      report.fault(name + ": none was found in " + FOREST_SECONDS + " s.");
+    }
+    note(name + ": time", found ? Numbers.median(times) : Double.NaN, Numbers::time);
+    note(name + ": memory", bytes / (1 << 20), mebibytes -> Numbers.figure(mebibytes) + " MiB");
+  }
+
+  private void note(String name, double value, DoubleFunction<String> format) {
+    report.progress(name + " " + format.apply(value));
+    values.put(name, value);
+    formats.put(name, format);
+  }
+
+  private static String count(double value) {
+    return Numbers.count((long) value);
+  }
+}
