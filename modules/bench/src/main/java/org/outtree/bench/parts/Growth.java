@@ -17,6 +17,8 @@ import org.outtree.graph.Digraph;
 import org.outtree.internal.find.FindProblem;
 import org.outtree.internal.paper.coding.ColorCoding;
 import org.outtree.internal.paper.divide.DivideAndColor;
+import org.outtree.internal.paper.family.Blueprint;
+import org.outtree.internal.paper.family.FamilyKind;
 import org.outtree.internal.paper.trial.ColoringSolver;
 import org.outtree.internal.paper.trial.Host;
 import org.outtree.internal.paper.trial.Method;
@@ -86,6 +88,29 @@ final class Growth {
             + " steps in all.");
     report.add(table);
     report.plot(plot, "paper-work.png");
+    report.add("Members of the families, when using one takes a million steps:");
+    report.add(families(options.steps));
+  }
+
+  private static Table families(double mostSteps) {
+    Table table = new Table("Family", "n", "k = 2", "3", "4", "5", "6", "7", "8");
+    for (FamilyKind kind : FamilyKind.values()) {
+      for (int n : new int[] {NODES, 1000, 1_000_000}) {
+        List<String> cells = new ArrayList<>();
+        cells.add(kind == FamilyKind.UNIVERSAL ? "Universal" : "Perfect hash");
+        cells.add(Numbers.count(n));
+        for (int k = 2; k <= 8; k++) {
+          Blueprint blueprint = Blueprint.of(kind, n, k, 1e6);
+          Meter meter = new Run(Ours.settings(DAY_SECONDS)).meter();
+          cells.add(
+              blueprint.work() > 10 * mostSteps
+                  ? "–"
+                  : Numbers.count(blueprint.build(meter).size()));
+        }
+        table.add(cells);
+      }
+    }
+    return table;
   }
 
   /** Runs all the trials, or returns NaN as soon as they are seen to take too many steps. */

@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jfree.data.xy.XYSeries;
 import org.outtree.bench.cases.Case;
+import org.outtree.bench.peers.Glasgow;
 import org.outtree.bench.peers.Result;
 import org.outtree.bench.report.Numbers;
 import org.outtree.bench.report.Plot;
@@ -69,6 +70,9 @@ final class Scoreboard {
             + " s for a peer. A solve time leaves out starting and reading the graph, and is the"
             + " median of up to five runs. Speed-ups are geometric means of the peer's time over"
             + " ours, on the cases that the peer decides.");
+    if (solvers.contains(Glasgow.NAME)) {
+      report.add("Glasgow rounds its time down to whole milliseconds; its 0 counts as 0.5 ms.");
+    }
     report.add(summary());
     for (String fault : faults()) {
       report.fault(fault);

@@ -14,6 +14,8 @@ import org.outtree.graph.Direction;
  * graph as undirected, and a fixed root as a label.
  */
 public final class Glasgow implements Contender {
+  public static final String NAME = "Glasgow";
+
   private static final List<String> LEAN = List.of("--no-supplementals", "--no-clique-detection");
 
   private final Path binary;
@@ -28,7 +30,7 @@ public final class Glasgow implements Contender {
 
   @Override
   public String name() {
-    return "Glasgow";
+    return NAME;
   }
 
   @Override

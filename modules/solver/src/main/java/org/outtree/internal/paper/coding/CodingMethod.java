@@ -37,7 +37,7 @@ final class CodingMethod implements Method {
       for (int i = 0; i < pattern.childCount(position); i++) {
         int size = sizes[pattern.child(position, i)];
         perArc += size == 1 ? 2 : 2 + words;
-        perNode += 8 + 2.0 * words + (i == 0 ? 2 * words : joinWork(Math.min(joined, size)));
+        perNode += 8 + 3.0 * words + (i == 0 ? 0 : words + joinWork(Math.min(joined, size)));
         joined += size;
       }
       internal += joined > 1 ? 1 : 0;
@@ -90,13 +90,13 @@ final class CodingMethod implements Method {
 
   @Override
   public double exhaustiveWork() {
-    Blueprint blueprint = Blueprint.of(FamilyKind.PERFECT, nodes, k);
+    Blueprint blueprint = Blueprint.of(FamilyKind.PERFECT, nodes, k, trialWork);
     return blueprint.work() + blueprint.size() * trialWork;
   }
 
   @Override
   public Series exhaustiveSeries(Meter meter) {
-    Family family = Blueprint.of(FamilyKind.PERFECT, nodes, k).build(meter);
+    Family family = Blueprint.of(FamilyKind.PERFECT, nodes, k, trialWork).build(meter);
     return series(family, ColorfulTrees.WHOLE, trialWork);
   }
 

@@ -38,6 +38,26 @@ final class ColorSets {
     return (rows[offset + (set >>> LOW_COLORS)] >>> set & 1) != 0;
   }
 
+  /** Adds a colour to each set that lacks it, drops the others, and tells whether any is left. */
+  static boolean extend(long[] sets, int color, long[] extended) {
+    long any = 0;
+    if (color < LOW_COLORS) {
+      int low = 1 << color;
+      long lacking = AVOIDING[low];
+      for (int word = 0; word < sets.length; word++) {
+        extended[word] = (sets[word] & lacking) << low;
+        any |= extended[word];
+      }
+    } else {
+      int high = 1 << (color - LOW_COLORS);
+      for (int word = 0; word < sets.length; word++) {
+        extended[word] = sets[word ^ high] & -(long) (word >>> (color - LOW_COLORS) & 1);
+        any |= extended[word];
+      }
+    }
+    return any != 0;
+  }
+
   /**
    * Writes every union of two disjoint sets, one from each family, and tells whether there is one.
    * It goes through the first family's members, so that should be the smaller one.

@@ -44,7 +44,7 @@ final class ColorfulTrees implements Trial {
   /** By pattern node: the sets of its subtree, over the out-neighbours of its parent's image. */
   private final long[][] offered;
 
-  /** By pattern node: the sets of its parent's subtree, up to but without this child. */
+  /** By pattern node: the sets of its parent's subtree, without this child and later ones. */
   private final long[][] before;
 
   private final long[] complete;
@@ -135,9 +135,6 @@ final class ColorfulTrees implements Trial {
   /** Fills the rows of the pattern node's children, and tells whether a complete set came out. */
   private boolean joinChildren(int position, int node) {
     int children = pattern.childCount(position);
-    long[] sets = before[pattern.child(position, 0)];
-    Arrays.fill(sets, 0);
-    ColorSets.add(sets, 1 << colors[node]);
     int size = 1;
     for (int i = 0; i < children; i++) {
       int child = pattern.child(position, i);
@@ -145,14 +142,17 @@ final class ColorfulTrees implements Trial {
         return false;
       }
       long[] joined = i + 1 < children ? before[pattern.child(position, i + 1)] : complete;
-      boolean any =
-          size <= subtreeSizes[child]
-              ? ColorSets.join(sets, offered[child], joined, meter)
-              : ColorSets.join(offered[child], sets, joined, meter);
+      boolean any;
+      if (i == 0) {
+        any = ColorSets.extend(offered[child], colors[node], joined);
+      } else if (size <= subtreeSizes[child]) {
+        any = ColorSets.join(before[child], offered[child], joined, meter);
+      } else {
+        any = ColorSets.join(offered[child], before[child], joined, meter);
+      }
       if (!any) {
         return false;
       }
-      sets = joined;
       size += subtreeSizes[child];
     }
     return true;
@@ -162,7 +162,7 @@ final class ColorfulTrees implements Trial {
   private boolean gather(int child, int node, long most) {
     long[] union = offered[child];
     Arrays.fill(union, 0);
-    meter.add(8L + words);
+    meter.add(8L + 3L * words);
     int met = 0;
     for (int arc = host.out.start[node]; arc < host.out.start[node + 1] && met < most; arc++) {
       int next = host.out.nodes[arc];
@@ -187,12 +187,7 @@ final class ColorfulTrees implements Trial {
     int left = set;
     for (int i = pattern.childCount(position) - 1; i >= 0; i--) {
       int child = pattern.child(position, i);
-      int share = left;
-      while (!ColorSets.contains(offered[child], 0, share)
-          || !ColorSets.contains(before[child], 0, left & ~share)) {
-        meter.add(2);
-        share = (share - 1) & left;
-      }
+      int share = i == 0 ? left & ~(1 << colors[node]) : shareOf(child, left);
       int arc = host.out.start[node];
       while (!holds(child, host.out.nodes[arc], share)) {
         arc++;
@@ -200,6 +195,17 @@ final class ColorfulTrees implements Trial {
       recover(child, host.out.nodes[arc], share, copy);
       left &= ~share;
     }
+  }
+
+  /** Returns a part of a set that a child can take, leaving a set for all that precedes it. */
+  private int shareOf(int child, int set) {
+    int share = set;
+    while (!ColorSets.contains(offered[child], 0, share)
+        || !ColorSets.contains(before[child], 0, set & ~share)) {
+      meter.add(2);
+      share = (share - 1) & set;
+    }
+    return share;
   }
 
   private boolean holds(int position, int node, int set) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.outtree.internal.paper.family.Blueprint;
 import org.outtree.internal.paper.family.Family;
 import org.outtree.internal.paper.family.FamilyKind;
@@ -25,7 +26,6 @@ final class DivideMethod implements Method {
   private final SplitPlan plan;
   private final int nodes;
   private final double baseCaseWork;
-  private final Map<Integer, Blueprint> blueprints = new HashMap<>();
 
   DivideMethod(Pattern pattern, int nodes, int arcs) {
     this.pattern = pattern;
@@ -82,38 +82,56 @@ final class DivideMethod implements Method {
 
   @Override
   public double exhaustiveWork() {
-    double trials = plan.isBase() ? 1 : Math.ceil(blueprint(plan).size() / Long.SIZE);
-    double search = trials * exhaustiveTrialWork();
-    return search + blueprints.values().stream().mapToDouble(Blueprint::work).sum();
+    Map<Integer, Blueprint> blueprints = blueprints();
+    double trials = Math.ceil(size(blueprints, plan) / Long.SIZE);
+    return trials * exhaustiveTrialWork(blueprints)
+        + blueprints.values().stream().mapToDouble(Blueprint::work).sum();
   }
 
   @Override
   public Series exhaustiveSeries(Meter meter) {
-    double trialWork = exhaustiveTrialWork();
+    Map<Integer, Blueprint> blueprints = blueprints();
     Map<Integer, Family> families = new HashMap<>();
     blueprints.forEach((weight, blueprint) -> families.put(weight, blueprint.build(meter)));
-    double members = 1;
-    if (!plan.isBase()) {
-      Family top = blueprint(plan).build(meter);
-      families.put(pattern.size(), top);
-      members = (double) top.size();
-    }
+    long members = Objects.requireNonNull(families.get(pattern.size())).size();
     return new Series(
-        Math.ceil(members / Long.SIZE),
-        trialWork,
+        Math.ceil(members / (double) Long.SIZE),
+        exhaustiveTrialWork(blueprints),
         (host, room) -> {
           Coloring coloring = new UniversalColoring(plan, families, room.meter());
           return new FindTree(host, pattern, plan, coloring, 0, room);
         });
   }
 
-  /** Predicts one trial, and in passing draws up the blueprint of every step below the top. */
-  private double exhaustiveTrialWork() {
-    return baseCaseWork * plan.baseCasesPerRound(step -> blueprint(step).size());
+  /** Picks a universal family for each weight that the plan splits, and for the whole pattern. */
+  private Map<Integer, Blueprint> blueprints() {
+    Map<Integer, Blueprint> blueprints = new HashMap<>();
+    addBelow(plan, blueprints);
+    double memberWork = exhaustiveTrialWork(blueprints) / Long.SIZE;
+    blueprints.put(
+        pattern.size(), Blueprint.of(FamilyKind.UNIVERSAL, nodes, pattern.size(), memberWork));
+    return blueprints;
   }
 
-  private Blueprint blueprint(SplitPlan step) {
-    return blueprints.computeIfAbsent(
-        step.piece().weight(), weight -> Blueprint.of(FamilyKind.UNIVERSAL, nodes, weight));
+  private void addBelow(SplitPlan step, Map<Integer, Blueprint> blueprints) {
+    if (!step.isBase()) {
+      if (step.piece().weight() < pattern.size()) {
+        // A member further down is used about as often as there are colourings at the top.
+        double memberWork = Math.scalb(baseCaseWork, pattern.size());
+        blueprints.computeIfAbsent(
+            step.piece().weight(),
+            weight -> Blueprint.of(FamilyKind.UNIVERSAL, nodes, weight, memberWork));
+      }
+      addBelow(step.white(), blueprints);
+      addBelow(step.black(), blueprints);
+    }
+  }
+
+  private double exhaustiveTrialWork(Map<Integer, Blueprint> blueprints) {
+    return baseCaseWork * plan.baseCasesPerRound(step -> size(blueprints, step));
+  }
+
+  private static double size(Map<Integer, Blueprint> blueprints, SplitPlan step) {
+    return Objects.requireNonNull(blueprints.get(step.piece().weight())).size();
   }
 }

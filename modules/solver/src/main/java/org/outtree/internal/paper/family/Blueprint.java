@@ -9,15 +9,11 @@ import org.outtree.internal.run.Meter;
 
 /**
  * How to build an (n,k)-family, with its size and cost known beforehand. It is a {@link Greedy} or
- * complete family on a small domain, under as many {@link Splitter}s as pay off. The choice depends
- * on the kind, n and k alone.
+ * complete family on a small domain, under as many {@link Splitter}s as pay off.
  */
 public final class Blueprint {
   /** The most sets, or words of demands, that a greedy construction holds: some 100 MB. */
   private static final double MOST_CELLS = 5e6;
-
-  /** The work of construction that is worth one member less. */
-  private static final double WORK_PER_MEMBER = 1e6;
 
   private static final double MOST_MEMBERS = 0x1p62;
 
@@ -42,17 +38,22 @@ public final class Blueprint {
     this.builder = builder;
   }
 
-  /** Picks the construction for sets of k, at least 1, among n elements. */
-  public static Blueprint of(FamilyKind kind, int n, int k) {
+  /**
+   * Picks the construction for sets of k, at least 1, among n elements.
+   *
+   * @param memberWork the work of using one member, which is weighed against that of building
+   */
+  public static Blueprint of(FamilyKind kind, int n, int k, double memberWork) {
     int elements = Math.max(n, k);
-    Blueprint best = complete(kind, elements, k).or(greedy(kind, elements, k));
+    Blueprint best = complete(kind, elements, k).or(greedy(kind, elements, k), memberWork);
     for (int digits = 2; ; digits++) {
       int points = kind.pairsToSeparate(k) * (digits - 1) + 1;
       int least = Math.max(2, Math.max(points, k));
       int root = root(elements, digits);
       int prime = BigInteger.valueOf(Math.max(least, root) - 1L).nextProbablePrime().intValue();
       if (prime < elements) {
-        best = best.or(of(kind, prime, k).stretched(prime, points));
+        best =
+            best.or(of(kind, prime, k, memberWork * points).stretched(prime, points), memberWork);
       }
       if (root <= least) {
         return best;
@@ -118,8 +119,8 @@ public final class Blueprint {
         : new Blueprint(size * points, work, meter -> new Splitter(prime, points, build(meter)));
   }
 
-  private Blueprint or(Blueprint other) {
-    return other.work + WORK_PER_MEMBER * other.size < work + WORK_PER_MEMBER * size ? other : this;
+  private Blueprint or(Blueprint other, double memberWork) {
+    return other.work + memberWork * other.size < work + memberWork * size ? other : this;
   }
 
   /** Returns a bound on the number of members, which is infinite if there is no construction. */

@@ -25,7 +25,7 @@ import org.outtree.run.Status;
  */
 public abstract class ColoringSolver implements FindSolver {
   private static final long FIXED_KEY = 0;
-  private static final double LEAST_WORK_FOR_PRELUDE = 1e9;
+  private static final double LEAST_WORK_FOR_PRELUDE = 1e8;
   private static final double PRELUDE_SHARE = 0.1;
   private static final double PRELUDE_ERROR = 1e-9;
   private static final double GLANCE_WORK = 1e8;

@@ -17,6 +17,8 @@ import org.outtree.internal.run.Stopped;
 import org.outtree.run.Settings;
 
 class FamiliesTest {
+  private static final double MEMBER_WORK = 1e3;
+
   private final Meter meter = new Run(Settings.defaults()).meter();
 
   @ParameterizedTest
@@ -25,7 +27,7 @@ class FamiliesTest {
     for (int n = 1; n <= 11; n++) {
       for (int k = 1; k <= Math.min(n, 8); k++) {
         for (Blueprint blueprint :
-            new Blueprint[] {Blueprint.of(kind, n, k), Blueprint.greedy(kind, n, k)}) {
+            new Blueprint[] {Blueprint.of(kind, n, k, MEMBER_WORK), Blueprint.greedy(kind, n, k)}) {
           Family family = blueprint.build(meter);
           assertThat((double) family.size()).isLessThanOrEqualTo(blueprint.size());
           assertThat(servesAll(kind, family, n, new int[k], 0)).as("%d of %d", k, n).isTrue();
@@ -36,11 +38,11 @@ class FamiliesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "UNIVERSAL, 400, 2", "UNIVERSAL, 70, 3", "UNIVERSAL, 63, 4",
-    "PERFECT, 400, 2", "PERFECT, 70, 3", "PERFECT, 63, 4"
+    "UNIVERSAL, 400, 2", "UNIVERSAL, 70, 3", "UNIVERSAL, 40, 4", "UNIVERSAL, 24, 5",
+    "PERFECT, 400, 2", "PERFECT, 70, 3", "PERFECT, 45, 4", "PERFECT, 30, 5"
   })
   void familiesUnderASplitterServeEverySet(FamilyKind kind, int n, int k) {
-    Family family = Blueprint.of(kind, n, k).build(meter);
+    Family family = Blueprint.of(kind, n, k, MEMBER_WORK).build(meter);
     assertThat(family).isInstanceOf(Splitter.class);
     assertThat(servesAll(kind, family, n, new int[k], 0)).isTrue();
   }
@@ -50,7 +52,7 @@ class FamiliesTest {
   void familiesOnAMillionElementsServeRandomSets(FamilyKind kind) {
     SplittableRandom random = new SplittableRandom(1);
     for (int k = 1; k <= 4; k++) {
-      Family family = Blueprint.of(kind, 1_000_000, k).build(meter);
+      Family family = Blueprint.of(kind, 1_000_000, k, MEMBER_WORK).build(meter);
       for (int i = 0; i < 200; i++) {
         int[] set = random.ints(0, 1_000_000).distinct().limit(k).toArray();
         assertThat(serves(kind, family, set)).isTrue();
@@ -70,7 +72,7 @@ class FamiliesTest {
   @ParameterizedTest
   @EnumSource(FamilyKind.class)
   void aFamilyBeyondReachHasNoBlueprint(FamilyKind kind) {
-    assertThat(Blueprint.of(kind, 1000, 20).size()).isInfinite();
+    assertThat(Blueprint.of(kind, 1000, 20, MEMBER_WORK).size()).isInfinite();
   }
 
   @ParameterizedTest
