@@ -118,13 +118,13 @@ final class Scoreboard {
     return table;
   }
 
-  List<Double> speedUps(int peer, double leastMillis) {
+  private List<Double> speedUps(int peer, double leastMillis) {
     return values(
         line -> peer > 0 && line.of(peer).isDecided() && line.of(peer).solveMillis >= leastMillis,
         line -> line.speedUp(peer));
   }
 
-  List<String> faults() {
+  private List<String> faults() {
     List<String> faults = new ArrayList<>();
     for (Line line : lines) {
       for (int solver = 0; solver < solvers.size(); solver++) {

@@ -6,8 +6,11 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,7 +33,7 @@ import org.outtree.graph.Digraph;
  * <p>Each node of the tree has one parent or is a root, and counts as internal only with a child;
  * the linear relaxation of that is the matching bound. Depths forbid cycles, and are needed only
  * within a strong component. Cycles of two arcs are also forbidden outright, which tightens the
- * relaxation.
+ * relaxation. A depth-first tree is the hint to start from.
  */
 final class BranchModel {
   final CpModel model = new CpModel();
@@ -54,10 +57,12 @@ final class BranchModel {
       }
     }
     boolean anywhere = question.span() == Span.ANY && question.root == Case.NONE;
-    chooseRoots(anywhere ? List.of(graph.vertexSet()) : sources, question);
+    List<Set<Integer>> groups = anywhere ? List.of(graph.vertexSet()) : sources;
+    chooseRoots(groups, question);
     for (int node : graph.vertexSet()) {
       constrain(node, !anywhere);
     }
+    hintDepthFirstForest(groups);
     if (question.maximizes()) {
       model.maximize(internalCount);
     } else {
@@ -140,6 +145,25 @@ final class BranchModel {
     childOrLeaf.add(internal.not());
     model.addBoolOr(childOrLeaf);
     internalCount.add(internal);
+  }
+
+  private void hintDepthFirstForest(List<Set<Integer>> groups) {
+    Set<Integer> seen = new HashSet<>();
+    Deque<DefaultEdge> waiting = new ArrayDeque<>();
+    for (Set<Integer> group : groups) {
+      int root = group.stream().filter(roots::containsKey).findFirst().orElseThrow();
+      seen.add(root);
+      graph.outgoingEdgesOf(root).forEach(waiting::push);
+    }
+    roots.forEach((node, isRoot) -> model.addHint(isRoot, seen.contains(node)));
+    while (!waiting.isEmpty()) {
+      DefaultEdge arc = waiting.pop();
+      boolean fresh = seen.add(graph.getEdgeTarget(arc));
+      model.addHint(used(arc), fresh);
+      if (fresh) {
+        graph.outgoingEdgesOf(graph.getEdgeTarget(arc)).forEach(waiting::push);
+      }
+    }
   }
 
   private BoolVar used(DefaultEdge arc) {

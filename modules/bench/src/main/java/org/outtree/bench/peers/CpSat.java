@@ -21,12 +21,17 @@ public final class CpSat implements Contender {
   public Result solve(Case question, int seconds) {
     BranchModel branch = new BranchModel(question);
     CpSolver solver = new CpSolver();
-    solver.getParameters().setNumWorkers(THREADS).setMaxTimeInSeconds(seconds);
-    try {
-      com.google.protobuf.TextFormat.merge(System.getProperty("sat", ""), solver.getParameters());
-    } catch (java.io.IOException e) {
-      throw new IllegalStateException(e);
-    }
+    // With two workers, the defaults keep clauses out of the linear relaxation, and so never see
+    // the matching bound. One worker gets the whole relaxation; the other searches neighbourhoods.
+    solver
+        .getParameters()
+        .setNumWorkers(THREADS)
+        .setMaxTimeInSeconds(seconds)
+        .addSubsolvers("max_lp")
+        .setAddLpConstraintsLazily(false)
+        .setRootLpIterations(100_000)
+        .setCpModelProbingLevel(0)
+        .setSymmetryLevel(0);
     CpSolverStatus status = solver.solve(branch.model);
     double millis = solver.wallTime() * 1000;
     switch (status) {
