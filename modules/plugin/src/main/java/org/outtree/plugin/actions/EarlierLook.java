@@ -26,6 +26,8 @@ import org.gephi.graph.api.TextProperties;
 enum EarlierLook {
   /** Each node's colour, as RGBA. */
   NODE_COLORS(1),
+  /** Each node's size. */
+  SIZES(1),
   /** Each edge's colour, as RGBA. */
   EDGE_COLORS(1),
   /** Whether each node's label shows, and its size. */
@@ -101,6 +103,8 @@ enum EarlierLook {
 
   private int[] read(Element element) {
     switch (this) {
+      case SIZES:
+        return new int[] {floatToIntBits(((Node) element).size())};
       case LABELS:
         TextProperties label = ((Node) element).getTextProperties();
         return new int[] {label.isVisible() ? 1 : 0, floatToIntBits(label.getSize())};
@@ -116,6 +120,9 @@ enum EarlierLook {
 
   private void write(Element element, int[] values) {
     switch (this) {
+      case SIZES:
+        ((Node) element).setSize(intBitsToFloat(values[0]));
+        break;
       case LABELS:
         TextProperties label = ((Node) element).getTextProperties();
         label.setVisible(values[0] != 0);

@@ -1,6 +1,8 @@
 package org.outtree.plugin.actions;
 
 import java.awt.Color;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
@@ -9,37 +11,66 @@ import org.outtree.graph.OutForest;
 import org.outtree.plugin.drawing.Palette;
 import org.outtree.plugin.workspace.MarkedTree;
 
-/** The ways to colour a result, in the colours of the reports. All fade what is not in it. */
+/** The ways to colour a result, in the hues of the reports. All shrink and fade the other nodes. */
 enum Highlight {
   /** One colour each for roots, other internal nodes and leaves. */
   BY_ROLE,
   /** A ramp from the roots to the deepest node. */
   BY_DEPTH;
 
-  /** Colours the whole graph. The caller holds the write lock. */
+  private static final float FADED_SIZE = 0.6f;
+
+  /** Colours and sizes the whole graph. The caller holds the write lock. */
   void paint(GraphModel model, MarkedTree tree, Color background) {
     Palette palette = Palette.on(background);
     Graph graph = model.getDirectedGraph();
-    for (Node node : graph.getNodes().toArray()) {
+    Node[] nodes = graph.getNodes().toArray();
+    float size =
+        (float)
+            Math.max(
+                1,
+                Arrays.stream(nodes)
+                    .mapToDouble(Node::size)
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(1));
+    for (Node node : nodes) {
       node.setColor(palette.faded());
+      node.setSize(size * FADED_SIZE);
     }
-    Color ink = isDark(background) ? new Color(0xd0d4da) : new Color(0x3c4450);
+    Color ink = palette == Palette.DARK ? new Color(0xd0d4da) : new Color(0x3c4450);
     Color faint = faint(ink, graph.getEdgeCount() - tree.size());
     for (Edge edge : graph.getEdges().toArray()) {
       edge.setColor(faint);
     }
     OutForest forest = tree.forest();
-    int deepest = 0;
+    int deepest = IntStream.range(0, tree.size()).map(forest::depth).max().orElse(0);
+    int[] treeSizes = new int[forest.treeCount()];
+    IntStream.range(0, tree.size()).forEach(member -> treeSizes[forest.tree(member)]++);
     for (int member = 0; member < tree.size(); member++) {
-      deepest = Math.max(deepest, forest.depth(member));
-    }
-    for (int member = 0; member < tree.size(); member++) {
-      tree.node(member).setColor(color(palette, forest, member, deepest));
+      Color color = color(palette, forest, member, deepest);
+      Node node = tree.node(member);
+      node.setColor(tree.size() <= Labels.MOST ? tint(color, background) : color);
+      node.setSize(
+          forest.parent(member) < 0 ? size * rootSize(treeSizes[forest.tree(member)]) : size);
       Edge edge = tree.edge(member);
       if (edge != null) {
         edge.setColor(ink);
       }
     }
+  }
+
+  /** A root grows with the width of its tree's drawing, so that it stays easy to spot. */
+  private static float rootSize(int treeSize) {
+    return (float) (1 + Math.sqrt(treeSize - 1) / 12);
+  }
+
+  /** Gephi writes a label across its node, so a labelled node is halfway to the background. */
+  static Color tint(Color color, Color background) {
+    return new Color(
+        (color.getRed() + background.getRed()) / 2,
+        (color.getGreen() + background.getGreen()) / 2,
+        (color.getBlue() + background.getBlue()) / 2);
   }
 
   private Color color(Palette palette, OutForest forest, int member, int deepest) {
@@ -59,9 +90,5 @@ enum Highlight {
   private static Color faint(Color ink, int edges) {
     int alpha = (int) Math.max(2, Math.min(24, 240 / Math.sqrt(Math.max(1, edges))));
     return new Color(ink.getRed(), ink.getGreen(), ink.getBlue(), alpha);
-  }
-
-  private static boolean isDark(Color color) {
-    return color.getRed() + color.getGreen() + color.getBlue() < 3 * 128;
   }
 }

@@ -49,7 +49,8 @@ final class MenuRun {
   private void finish(Answer answer) {
     draw(answer);
     String verdict = Reports.verdict(answer);
-    Messages.status(verdict);
+    Messages.status(
+        highlight && answer.forest().size() > 0 ? verdict + " " + text("legend.BY_ROLE") : verdict);
     boolean cancelled =
         answer.failure().filter(failure -> failure.kind() == Failure.Kind.CANCELLED).isPresent();
     boolean evident =

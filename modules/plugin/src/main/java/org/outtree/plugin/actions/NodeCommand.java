@@ -189,7 +189,12 @@ public abstract class NodeCommand
     void run(GraphModel model, List<Node> nodes) {
       try {
         String pattern = SelectedPattern.of(model.getDirectedGraphVisible(), nodes).toArrows();
-        RunDialog.find(model, panel -> panel.presetPattern(pattern));
+        RunDialog.find(
+            model,
+            panel -> {
+              panel.presetRoot("");
+              panel.presetPattern(pattern);
+            });
       } catch (BadInputException e) {
         Messages.tell(String.valueOf(e.getMessage()));
       }

@@ -59,7 +59,11 @@ final class ResultCommands {
   }
 
   void highlight(Highlight colours) {
-    withTree(tree -> new TreeView(model).highlight(question, colours));
+    withTree(
+        tree -> {
+          new TreeView(model).highlight(question, colours);
+          Messages.status(text("legend." + colours));
+        });
   }
 
   void layOut(String shape) {

@@ -41,6 +41,9 @@ final class TreeView {
         () -> {
           EarlierLook.NODE_COLORS.keep(model);
           EarlierLook.EDGE_COLORS.keep(model);
+          // New sizes derive from the user's, not from those of the last highlight.
+          EarlierLook.SIZES.restore(model);
+          EarlierLook.SIZES.keep(model);
           colours.paint(model, tree, canvas.background());
           model.getGraph().setAttribute(HIGHLIGHTED, question.name());
         });
@@ -67,7 +70,9 @@ final class TreeView {
     return laidOut;
   }
 
-  /** Brings back the colours, labels and positions from before the first highlight or layout. */
+  /**
+   * Brings back the colours, sizes, labels and positions from before the first highlight or layout.
+   */
   void restore() {
     locked(
         () -> {
@@ -121,6 +126,7 @@ final class TreeView {
     Graph graph = model.getGraph();
     EarlierLook.NODE_COLORS.restore(model);
     EarlierLook.EDGE_COLORS.restore(model);
+    EarlierLook.SIZES.restore(model);
     EarlierLook.LABELS.restore(model);
     Object settings = graph.getAttribute(CANVAS);
     if (settings instanceof float[]) {

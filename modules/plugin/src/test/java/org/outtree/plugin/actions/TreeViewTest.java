@@ -31,7 +31,7 @@ class TreeViewTest {
     for (Node node : space.graph().getNodes().toArray()) {
       node.setColor(new Color(random.nextInt(), true));
       node.setPosition(random.nextFloat(), random.nextFloat(), random.nextFloat());
-      node.setSize(10);
+      node.setSize(10 + random.nextInt(9));
       node.getTextProperties().setSize(random.nextFloat());
     }
     space.edge("a>b").setColor(Color.RED);
@@ -63,6 +63,22 @@ class TreeViewTest {
     return look;
   }
 
+  private static Color tint(Color color) {
+    return Highlight.tint(color, Color.WHITE);
+  }
+
+  @Test
+  void sizesShowTheRootAndDoNotDriftWhenRepeated() {
+    view.highlight(Question.FIND, Highlight.BY_ROLE);
+    Map<Object, Object> once = look(space);
+    view.highlight(Question.FIND, Highlight.BY_ROLE);
+
+    assertThat(look(space)).isEqualTo(once);
+    assertThat(space.node("b").size())
+        .isEqualTo(space.node("c").size())
+        .isStrictlyBetween(space.node("x").size(), space.node("a").size());
+  }
+
   @Test
   void coloursByRoleAndFadesTheRest() {
     assertThat(view.highlight(Question.FIND, Highlight.BY_ROLE)).isTrue();
@@ -70,7 +86,8 @@ class TreeViewTest {
     Palette palette = Palette.LIGHT;
     assertThat(List.of("a", "b", "c", "x"))
         .map(id -> space.node(id).getColor())
-        .containsExactly(palette.root(), palette.internal(), palette.leaf(), palette.faded());
+        .containsExactly(
+            tint(palette.root()), tint(palette.internal()), tint(palette.leaf()), palette.faded());
     assertThat(space.edge("a>b").alpha()).isEqualTo(1);
     assertThat(space.edge("x>c").alpha()).isStrictlyBetween(0f, 0.2f);
     assertThat(space.node("b").getTextProperties().isVisible()).isTrue();
@@ -83,8 +100,8 @@ class TreeViewTest {
     space.showOnly("b", "c");
     view.highlight(Question.FIND, Highlight.BY_DEPTH);
 
-    assertThat(space.node("a").getColor()).isEqualTo(Palette.LIGHT.depth(0, 2));
-    assertThat(space.node("c").getColor()).isEqualTo(Palette.LIGHT.depth(2, 2));
+    assertThat(space.node("a").getColor()).isEqualTo(tint(Palette.LIGHT.depth(0, 2)));
+    assertThat(space.node("c").getColor()).isEqualTo(tint(Palette.LIGHT.depth(2, 2)));
   }
 
   @Test
