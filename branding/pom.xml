@@ -59,6 +59,12 @@
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>
+      <artifactId>tools-api</artifactId>
+      <version>${gephi.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
       <artifactId>visualization</artifactId>
       <version>${gephi.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>

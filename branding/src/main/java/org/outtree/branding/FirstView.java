@@ -1,12 +1,15 @@
 package org.outtree.branding;
 
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.NodeDraft;
-import org.gephi.layout.plugin.force.yifanHu.YifanHu;
+import java.awt.Color;
+import org.gephi.layout.plugin.forceAtlas2.ForceAtlas2;
+import org.gephi.layout.plugin.forceAtlas2.ForceAtlas2Builder;
 import org.gephi.layout.spi.Layout;
 import org.gephi.project.api.ProjectController;
 import org.gephi.visualization.VizModel;
@@ -15,6 +18,8 @@ import org.openide.util.Lookup;
 /** Makes a newly opened graph fit to look at, as the workbench has no Layout panel to do it. */
 final class FirstView {
   private static final long LAYOUT_NANOS = TimeUnit.SECONDS.toNanos(3);
+  private static final int LAYOUT_STEPS = 500;
+  private static final Color PLAIN = new Color(0x8fa8c4);
 
   /** From this many times its size away, a graph fills the camera's 30 degrees, with a margin. */
   private static final float DISTANCE = 2.1f;
@@ -42,8 +47,13 @@ final class FirstView {
     if (!placed) {
       spread(model);
     }
+    Node[] nodes = model.getGraph().getNodes().toArray();
+    if (Arrays.stream(nodes).allMatch(node -> Color.BLACK.equals(node.getColor()))) {
+      // Black is Gephi's colour for "none given", and hides the labels.
+      Arrays.stream(nodes).forEach(node -> node.setColor(PLAIN));
+    }
     Rectangle2D box = null;
-    for (Node node : model.getGraph().getNodes().toArray()) {
+    for (Node node : nodes) {
       Rectangle2D point = new Rectangle2D.Float(node.x(), node.y(), 0, 0);
       box = box == null ? point : box.createUnion(point);
     }
@@ -59,12 +69,16 @@ final class FirstView {
   }
 
   private static void spread(GraphModel model) {
-    Layout layout = new YifanHu().buildLayout();
+    ForceAtlas2 layout = new ForceAtlas2Builder().buildLayout();
     layout.setGraphModel(model);
     layout.resetPropertiesValues();
+    // Room for nodes of the default size, and loose parts kept close.
+    layout.setScalingRatio(150.0);
+    layout.setStrongGravityMode(true);
+    layout.setGravity(0.1);
     layout.initAlgo();
     long start = System.nanoTime();
-    while (layout.canAlgo() && System.nanoTime() - start < LAYOUT_NANOS) {
+    for (int step = 0; step < LAYOUT_STEPS && System.nanoTime() - start < LAYOUT_NANOS; step++) {
       layout.goAlgo();
     }
     layout.endAlgo();

@@ -1,4 +1,4 @@
-/** What the workbench adds to Gephi's published modules: opening files. */
+/** What the workbench adds to Gephi's published modules: chiefly, opening files. */
 @NullMarked
 package org.outtree.branding;
 

@@ -52,11 +52,11 @@ public final class MenuProbe extends Probe {
     await("Run to turn off", () -> onSwing(() -> Optional.of(run).filter(it -> !it.isEnabled())));
     type(pattern, "a{type=bank} -> b -> c, a -> d");
     click(run);
-    noteResult(graph, "outtree_");
+    noteResult(graph, "outtree_", "holds a copy");
 
     choose("Find a Spanning Tree...");
     click(button(dialog("Internal Out-Branching"), "Run"));
-    noteResult(graph, "branching_");
+    noteResult(graph, "branching_", "26 internal nodes");
     await(
         "the tree to be drawn", () -> Optional.of(look(graph)).filter(now -> !now.equals(before)));
 
@@ -64,7 +64,7 @@ public final class MenuProbe extends Probe {
     await("the earlier look", () -> Optional.of(look(graph)).filter(before::equals));
   }
 
-  private void noteResult(Graph graph, String prefix) throws Exception {
+  private void noteResult(Graph graph, String prefix, String verdict) throws Exception {
     String member = prefix + "member";
     await(member, () -> Optional.ofNullable(graph.getModel().getNodeTable().getColumn(member)));
     // The lock waits until all columns are written.
@@ -85,8 +85,7 @@ public final class MenuProbe extends Probe {
         "the verdict",
         () ->
             Optional.of(StatusDisplayer.getDefault().getStatusText())
-                .filter(line -> !line.isBlank()));
-    StatusDisplayer.getDefault().setStatusText("");
+                .filter(line -> line.contains(verdict)));
   }
 
   private static String look(Graph graph) {
@@ -108,7 +107,6 @@ public final class MenuProbe extends Probe {
                             .filter(it -> text.equals(it.getText()) && it.isEnabled())
                             .findAny()));
     SwingUtilities.invokeAndWait(MenuSelectionManager.defaultManager()::clearSelectedPath);
-    StatusDisplayer.getDefault().setStatusText("");
     click(item);
   }
 

@@ -38,7 +38,8 @@ enum Highlight {
       node.setColor(palette.faded());
       node.setSize(size * FADED_SIZE);
     }
-    Color ink = palette == Palette.DARK ? new Color(0xd0d4da) : new Color(0x3c4450);
+    // Pure grey: many faint layers of any other colour add up to a cast, by rounding.
+    Color ink = palette == Palette.DARK ? new Color(0xd4d4d4) : new Color(0x444444);
     Color faint = faint(ink, graph.getEdgeCount() - tree.size());
     for (Edge edge : graph.getEdges().toArray()) {
       edge.setColor(faint);

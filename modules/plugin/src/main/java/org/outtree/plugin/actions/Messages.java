@@ -12,6 +12,7 @@ import org.outtree.plugin.workspace.Question;
 /** The package's texts, and the ways to show one. */
 final class Messages {
   private static final int WIDTH = 460;
+  private static final int STATUS_MILLIS = 30_000;
 
   private Messages() {}
 
@@ -26,10 +27,10 @@ final class Messages {
     return text(question + ".noun");
   }
 
-  /** Shows a line in the status bar, until the next one. */
+  /** Shows a line in the status bar, long enough to be read after a look at the picture. */
   static void status(String line) {
     // The space keeps Swing from reading a label that starts with <html> as markup.
-    StatusDisplayer.getDefault().setStatusText(" " + line);
+    StatusDisplayer.getDefault().setStatusText(" " + line, 1).clear(STATUS_MILLIS);
   }
 
   /** Shows a message in a dialog, without waiting for it. */
