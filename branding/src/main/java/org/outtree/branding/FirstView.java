@@ -1,5 +1,6 @@
 package org.outtree.branding;
 
+import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
@@ -7,10 +8,8 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.NodeDraft;
-import java.awt.Color;
 import org.gephi.layout.plugin.forceAtlas2.ForceAtlas2;
 import org.gephi.layout.plugin.forceAtlas2.ForceAtlas2Builder;
-import org.gephi.layout.spi.Layout;
 import org.gephi.project.api.ProjectController;
 import org.gephi.visualization.VizModel;
 import org.openide.util.Lookup;
@@ -19,6 +18,10 @@ import org.openide.util.Lookup;
 final class FirstView {
   private static final long LAYOUT_NANOS = TimeUnit.SECONDS.toNanos(3);
   private static final int LAYOUT_STEPS = 500;
+
+  /** The mean distance from the centre, over the square root of the node count, for size 10. */
+  private static final double ROOM = 35;
+
   private static final Color PLAIN = new Color(0x8fa8c4);
 
   /** From this many times its size away, a graph fills the camera's 30 degrees, with a margin. */
@@ -72,8 +75,7 @@ final class FirstView {
     ForceAtlas2 layout = new ForceAtlas2Builder().buildLayout();
     layout.setGraphModel(model);
     layout.resetPropertiesValues();
-    // Room for nodes of the default size, and loose parts kept close.
-    layout.setScalingRatio(150.0);
+    // Keeps loose parts close.
     layout.setStrongGravityMode(true);
     layout.setGravity(0.1);
     layout.initAlgo();
@@ -82,5 +84,15 @@ final class FirstView {
       layout.goAlgo();
     }
     layout.endAlgo();
+    Node[] nodes = model.getGraph().getNodes().toArray();
+    double mean =
+        Arrays.stream(nodes)
+            .mapToDouble(node -> Math.hypot(node.x(), node.y()))
+            .average()
+            .orElse(0);
+    if (mean > 0) {
+      float scale = (float) (ROOM * Math.sqrt(nodes.length) / mean);
+      Arrays.stream(nodes).forEach(node -> node.setPosition(node.x() * scale, node.y() * scale));
+    }
   }
 }

@@ -60,7 +60,8 @@ enum EarlierLook {
     int[] values = new int[elements.length * width];
     for (int i = 0; i < elements.length; i++) {
       ids[i] = elements[i].getId().toString();
-      System.arraycopy(read(elements[i]), 0, values, i * width, width);
+      int[] own = read(elements[i]);
+      System.arraycopy(own, 0, values, i * own.length, own.length);
     }
     model.getGraph().setAttribute(key("ids"), ids);
     model.getGraph().setAttribute(key("values"), values);

@@ -29,7 +29,7 @@ final class GraphWindow {
   private static final double FIELD = 2 * Math.tan(Math.toRadians(15));
 
   private static final double FARTHEST = 140_000;
-  private static final double MARGIN = 1.15;
+  private static final double MARGIN = 1.2;
   private static final double SMALLEST_VIEW = 300;
 
   private final GraphModel model;

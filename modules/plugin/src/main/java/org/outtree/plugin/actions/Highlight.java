@@ -1,7 +1,6 @@
 package org.outtree.plugin.actions;
 
 import java.awt.Color;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
@@ -11,32 +10,19 @@ import org.outtree.graph.OutForest;
 import org.outtree.plugin.drawing.Palette;
 import org.outtree.plugin.workspace.MarkedTree;
 
-/** The ways to colour a result, in the hues of the reports. All shrink and fade the other nodes. */
+/** The ways to colour a result, in the hues of the reports. All fade the other nodes. */
 enum Highlight {
   /** One colour each for roots, other internal nodes and leaves. */
   BY_ROLE,
   /** A ramp from the roots to the deepest node. */
   BY_DEPTH;
 
-  private static final float FADED_SIZE = 0.6f;
-
-  /** Colours and sizes the whole graph. The caller holds the write lock. */
+  /** Colours the whole graph. The caller holds the write lock. */
   void paint(GraphModel model, MarkedTree tree, Color background) {
     Palette palette = Palette.on(background);
     Graph graph = model.getDirectedGraph();
-    Node[] nodes = graph.getNodes().toArray();
-    float size =
-        (float)
-            Math.max(
-                1,
-                Arrays.stream(nodes)
-                    .mapToDouble(Node::size)
-                    .filter(Double::isFinite)
-                    .average()
-                    .orElse(1));
-    for (Node node : nodes) {
+    for (Node node : graph.getNodes().toArray()) {
       node.setColor(palette.faded());
-      node.setSize(size * FADED_SIZE);
     }
     // Pure grey: many faint layers of any other colour add up to a cast, by rounding.
     Color ink = palette == Palette.DARK ? new Color(0xd4d4d4) : new Color(0x444444);
@@ -46,24 +32,14 @@ enum Highlight {
     }
     OutForest forest = tree.forest();
     int deepest = IntStream.range(0, tree.size()).map(forest::depth).max().orElse(0);
-    int[] treeSizes = new int[forest.treeCount()];
-    IntStream.range(0, tree.size()).forEach(member -> treeSizes[forest.tree(member)]++);
     for (int member = 0; member < tree.size(); member++) {
       Color color = color(palette, forest, member, deepest);
-      Node node = tree.node(member);
-      node.setColor(tree.size() <= Labels.MOST ? tint(color, background) : color);
-      node.setSize(
-          forest.parent(member) < 0 ? size * rootSize(treeSizes[forest.tree(member)]) : size);
+      tree.node(member).setColor(tree.size() <= Labels.MOST ? tint(color, background) : color);
       Edge edge = tree.edge(member);
       if (edge != null) {
         edge.setColor(ink);
       }
     }
-  }
-
-  /** A root grows with the width of its tree's drawing, so that it stays easy to spot. */
-  private static float rootSize(int treeSize) {
-    return (float) (1 + Math.sqrt(treeSize - 1) / 12);
   }
 
   /** Gephi writes a label across its node, so a labelled node is halfway to the background. */

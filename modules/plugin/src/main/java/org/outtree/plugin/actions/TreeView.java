@@ -41,9 +41,7 @@ final class TreeView {
         () -> {
           EarlierLook.NODE_COLORS.keep(model);
           EarlierLook.EDGE_COLORS.keep(model);
-          // New sizes derive from the user's, not from those of the last highlight.
-          EarlierLook.SIZES.restore(model);
-          EarlierLook.SIZES.keep(model);
+          Sizes.even(model, tree);
           colours.paint(model, tree, canvas.background());
           model.getGraph().setAttribute(HIGHLIGHTED, question.name());
         });
@@ -60,7 +58,14 @@ final class TreeView {
     if (MarkedTree.read(model.getDirectedGraphVisible(), question).size() == 0) {
       return false;
     }
-    locked(() -> EarlierLook.POSITIONS.keep(model));
+    locked(
+        () -> {
+          EarlierLook.POSITIONS.keep(model);
+          if (isHighlighted(question)) {
+            // The layout goes by sizes, and these were fitted to the last one.
+            Sizes.even(model, MarkedTree.read(model.getDirectedGraph(), question));
+          }
+        });
     TreeLayout layout = new TreeLayout();
     layout.setGraphModel(model);
     layout.setShape(shape);
@@ -86,7 +91,7 @@ final class TreeView {
   void retract(Question question) {
     locked(
         () -> {
-          if (question.name().equals(model.getGraph().getAttribute(HIGHLIGHTED))) {
+          if (isHighlighted(question)) {
             restoreColours();
           }
         });
@@ -102,7 +107,13 @@ final class TreeView {
       nodes.add(tree.node(member));
     }
     double pixel = canvas.frame(nodes);
-    locked(() -> proportion(nodes, pixel));
+    locked(
+        () -> {
+          if (isHighlighted(question)) {
+            Sizes.fill(nodes, pixel);
+          }
+          proportion(nodes, pixel);
+        });
   }
 
   private void proportion(List<Node> nodes, double pixel) {
@@ -120,6 +131,10 @@ final class TreeView {
         && Arrays.stream(edges).allMatch(edge -> edge.getWeight() == edges[0].getWeight())) {
       canvas.setEdgeScale((float) Math.min(LARGEST_EDGE_SCALE, 2 * pixel / 0.4));
     }
+  }
+
+  private boolean isHighlighted(Question question) {
+    return question.name().equals(model.getGraph().getAttribute(HIGHLIGHTED));
   }
 
   private void restoreColours() {

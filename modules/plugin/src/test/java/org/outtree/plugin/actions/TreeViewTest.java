@@ -70,8 +70,12 @@ class TreeViewTest {
   @Test
   void sizesShowTheRootAndDoNotDriftWhenRepeated() {
     view.highlight(Question.FIND, Highlight.BY_ROLE);
+    view.layOut(Question.FIND, "top-down");
     Map<Object, Object> once = look(space);
+    view.layOut(Question.FIND, "top-down");
+    assertThat(look(space)).isEqualTo(once);
     view.highlight(Question.FIND, Highlight.BY_ROLE);
+    view.layOut(Question.FIND, "top-down");
 
     assertThat(look(space)).isEqualTo(once);
     assertThat(space.node("b").size())
