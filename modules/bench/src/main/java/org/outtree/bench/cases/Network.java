@@ -32,26 +32,30 @@ public final class Network {
   public static Network read(Path file) throws IOException {
     List<CSVRecord> rows;
     try (Reader reader = Files.newBufferedReader(file)) {
-      rows = CSVFormat.DEFAULT.withFirstRecordAsHeader().parse(reader).getRecords();
+      rows = CSVFormat.DEFAULT.parse(reader).getRecords();
     }
+    List<String> header = new ArrayList<>();
+    rows.stream().limit(1).forEach(row -> row.forEach(header::add));
+    int[] columns = {header.indexOf("Source"), header.indexOf("Target")};
+    int type = header.indexOf("Type");
+    if (columns[0] < 0 || columns[1] < 0 || rows.stream().anyMatch(r -> r.size() < header.size())) {
+      throw new BadInputException(file + " needs the columns Source and Target, and whole rows");
+    }
+    List<CSVRecord> edges = rows.subList(1, rows.size());
     List<String> ids = new ArrayList<>();
     Map<String, Integer> nodes = new HashMap<>();
-    int[] ends = new int[2 * rows.size()];
+    int[] ends = new int[2 * edges.size()];
     for (int end = 0; end < ends.length; end++) {
-      CSVRecord row = rows.get(end / 2);
-      String column = end % 2 == 0 ? "Source" : "Target";
-      if (!row.isSet(column)) {
-        throw new BadInputException(file + ": row " + row.getRecordNumber() + " has no " + column);
-      }
-      ends[end] = nodes.computeIfAbsent(row.get(column), id -> ids.size());
+      String id = edges.get(end / 2).get(columns[end % 2]);
+      ends[end] = nodes.computeIfAbsent(id, fresh -> ids.size());
       if (ends[end] == ids.size()) {
-        ids.add(row.get(column));
+        ids.add(id);
       }
     }
     Digraph.Builder builder = Digraph.builder(ids.size());
-    for (int i = 0; i < rows.size(); i++) {
+    for (int i = 0; i < edges.size(); i++) {
       builder.addArc(ends[2 * i], ends[2 * i + 1]);
-      if (rows.get(i).isSet("Type") && rows.get(i).get("Type").equals("Undirected")) {
+      if (type >= 0 && edges.get(i).get(type).equals("Undirected")) {
         builder.addArc(ends[2 * i + 1], ends[2 * i]);
       }
     }

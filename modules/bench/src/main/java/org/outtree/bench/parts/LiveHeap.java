@@ -2,7 +2,7 @@ package org.outtree.bench.parts;
 
 import java.lang.management.ManagementFactory;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.outtree.run.Monitor;
 
 /** Measures the most memory that a run keeps alive, by collecting garbage at points along it. */
@@ -17,19 +17,24 @@ final class LiveHeap {
     return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
   }
 
-  /** Runs twice: once to count how often the run polls its monitor, then to sample evenly. */
-  static long peak(Consumer<Monitor> run) {
+  /**
+   * Runs twice: once to count how often the run polls its monitor, then to sample evenly. Returns
+   * NaN unless both runs succeed.
+   */
+  static double peak(Predicate<Monitor> run) {
     AtomicLong polls = new AtomicLong();
-    run.accept(() -> polls.incrementAndGet() < 0);
+    if (!run.test(() -> polls.incrementAndGet() < 0)) {
+      return Double.NaN;
+    }
     long every = polls.getAndSet(0) / SAMPLES + 1;
     AtomicLong peak = new AtomicLong(now());
-    run.accept(
+    Monitor sampler =
         () -> {
           if (polls.incrementAndGet() % every == 0) {
             peak.accumulateAndGet(now(), Math::max);
           }
           return false;
-        });
-    return peak.get();
+        };
+    return run.test(sampler) ? (double) peak.get() : Double.NaN;
   }
 }

@@ -92,7 +92,9 @@ final class Scale {
     if (found) {
       // Collecting garbage takes time of its own.
       Settings patient = Ours.settings(10 * FOREST_SECONDS);
-      bytes = LiveHeap.peak(monitor -> question.apply(patient.withMonitor(monitor))) - baseline;
+      bytes =
+          LiveHeap.peak(monitor -> question.apply(patient.withMonitor(monitor)) == Status.FOUND)
+              - baseline;
     } else {
       report.fault(name + ": none was found in " + FOREST_SECONDS + " s.");
     }
