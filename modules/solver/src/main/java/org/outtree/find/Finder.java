@@ -2,9 +2,12 @@ package org.outtree.find;
 
 import org.outtree.graph.Digraph;
 import org.outtree.internal.find.FindSolver;
+import org.outtree.internal.find.Rival;
 import org.outtree.internal.paper.coding.ColorCoding;
 import org.outtree.internal.paper.divide.DivideAndColor;
 import org.outtree.internal.search.Search;
+import org.outtree.internal.sieve.Sieve;
+import org.outtree.internal.sieve.Sieving;
 import org.outtree.run.BadInputException;
 import org.outtree.run.Settings;
 
@@ -33,8 +36,11 @@ public final class Finder {
   private static FindSolver solver(FindEngine engine) {
     switch (engine) {
       case AUTO:
+        return new Search(Sieving::of);
       case SEARCH:
-        return new Search();
+        return new Search(Rival.Source.NONE);
+      case SIEVE:
+        return new Sieve();
       case DIVIDE_AND_COLOR:
         return DivideAndColor.randomized();
       case DIVIDE_AND_COLOR_DETERMINISTIC:
@@ -43,8 +49,7 @@ public final class Finder {
         return ColorCoding.randomized();
       case COLOR_CODING_DETERMINISTIC:
         return ColorCoding.deterministic();
-      default:
-        throw new BadInputException("The engine " + engine.id() + " is not available");
     }
+    throw new AssertionError(engine);
   }
 }

@@ -120,7 +120,9 @@ final class Inquiry {
   private void explain(Outcome last) {
     if (copies.count() == 0 || last.status() == Status.UNDECIDED) {
       say(last.reason());
-    } else if (last.status() != Status.FOUND) {
+    } else if (copies.isMost() && copies.missing() > 0) {
+      say("The graph has no room for more copies that share no node, however they are chosen.");
+    } else if (copies.missing() > 0) {
       say(
           last.status() == Status.ABSENT
               ? "No further copy fits in the remaining nodes."

@@ -9,6 +9,7 @@ public final class Copies {
   private final int wanted;
   private final List<int[]> found = new ArrayList<>();
   private final BitSet taken = new BitSet();
+  private boolean most;
   private String engine = "";
 
   public Copies(int wanted) {
@@ -24,6 +25,22 @@ public final class Copies {
     for (int node : outcome.copy()) {
       taken.set(node);
     }
+  }
+
+  /** Swaps the copies for a larger choice of them. */
+  public void replace(List<int[]> better) {
+    found.clear();
+    taken.clear();
+    better.forEach(copy -> add(Outcome.found(copy).by(engine)));
+  }
+
+  /** Records a proof that no choice of disjoint copies has more than these. */
+  public void markMost() {
+    most = true;
+  }
+
+  public boolean isMost() {
+    return most;
   }
 
   public int count() {

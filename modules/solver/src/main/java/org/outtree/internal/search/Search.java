@@ -1,49 +1,117 @@
 package org.outtree.internal.search;
 
+import java.util.BitSet;
 import java.util.SplittableRandom;
-import org.outtree.graph.Digraph;
-import org.outtree.internal.filter.CandidateFilter;
+import org.outtree.internal.filter.Domains;
+import org.outtree.internal.filter.PathBounds;
+import org.outtree.internal.find.Copies;
 import org.outtree.internal.find.FindProblem;
 import org.outtree.internal.find.FindSolver;
 import org.outtree.internal.find.Outcome;
+import org.outtree.internal.find.Rival;
+import org.outtree.internal.find.RootSet;
 import org.outtree.internal.run.Meter;
 import org.outtree.internal.run.Run;
-import org.outtree.pattern.Pattern;
+import org.outtree.internal.run.Stopped;
+import org.outtree.run.Status;
 
-/** Backtracks over the filtered candidates. */
+/**
+ * The engine {@code search}: the {@link Opening}, then the {@link Race}. Its "no" is proven. The
+ * worst case is exponential in the pattern's size, but most questions on real networks take a few
+ * steps for each pattern node.
+ *
+ * <p>Given a {@link Rival} it is the engine {@code auto}. The rival joins once the race has done an
+ * eighth of the work that it needs for any answer, and then gets as much work as the race.
+ */
 public final class Search implements FindSolver {
+  /** What to tell the user if the time ran out on a problem that had no room for a proof. */
+  static final String TOO_LARGE =
+      "For a pattern this large on a graph this large there is no room for the tables that could"
+          + " prove a \"no\", so only a copy was looked for.";
+
+  static final String ID = "search";
+
+  /** Planning a rival costs a pass over the candidates, which easy problems are spared. */
+  private static final long WORK_BEFORE_RIVAL = 1 << 22;
+
+  private static final int RIVAL_HEAD_START = 8;
+
+  private final Rival.Source rivals;
+
+  public Search(Rival.Source rivals) {
+    this.rivals = rivals;
+  }
+
   @Override
-  public Outcome find(FindProblem given, double error, SplittableRandom random, Run run) {
+  public Outcome find(FindProblem problem, double error, SplittableRandom random, Run run) {
+    run.progress("Searching", Double.NaN);
+    Opening opening = Opening.of(problem, random.split(), run.meter());
+    Outcome outcome = opening.outcome();
+    Domains domains = opening.domains();
+    if (outcome == null) {
+      outcome =
+          domains == null ? onlyGrow(problem, random, run) : race(domains, error, random, run);
+    }
+    return outcome.engine().isEmpty() && outcome.status() != Status.UNDECIDED
+        ? outcome.by(ID)
+        : outcome;
+  }
+
+  private Outcome race(Domains domains, double error, SplittableRandom random, Run run) {
+    Race race = new Race(domains, run.settings().threads(), random.split(), run);
+    try {
+      Outcome outcome = race.runUntil(WORK_BEFORE_RIVAL);
+      Rival rival = outcome == null ? rivals.on(domains.toProblem(), error, random, run) : null;
+      while (outcome == null) {
+        long before = race.spent();
+        outcome = race.round();
+        if (outcome == null && rival != null && before >= rival.leastWork() / RIVAL_HEAD_START) {
+          outcome = rival.advance(race.spent() - before);
+          if (outcome != null) {
+            domains.original(outcome.copy());
+          }
+        }
+      }
+      return outcome;
+    } catch (Stopped stopped) {
+      return Outcome.undecided(stopped.getMessage() + (race.isComplete() ? "" : " " + TOO_LARGE));
+    }
+  }
+
+  /** Does what can be done in memory that is linear in the graph and the pattern. */
+  private static Outcome onlyGrow(FindProblem problem, SplittableRandom random, Run run) {
     Meter meter = run.meter();
-    FindProblem problem = CandidateFilter.narrow(given, meter);
-    if (problem == null) {
-      return Outcome.absent(CandidateFilter.NOTHING_LEFT);
+    PathBounds bounds = new PathBounds(problem.graph(), problem.pattern(), meter);
+    BitSet roots = bounds.roots(problem);
+    if (roots.isEmpty()) {
+      return Outcome.absent(Opening.TOO_SHALLOW);
     }
-    Digraph graph = problem.graph();
-    Pattern pattern = problem.pattern();
-    int[] image = new int[pattern.size()];
-    int[] cursor = new int[pattern.size()];
-    boolean[] used = new boolean[graph.nodeCount()];
-    int depth = 0;
-    while (depth < pattern.size()) {
-      meter.add(1);
-      int end = depth == 0 ? graph.nodeCount() : graph.outEnd(image[pattern.parent(depth)]);
-      if (cursor[depth] == end) {
-        if (--depth < 0) {
-          return Outcome.absent("The search tried every placement of the pattern.");
-        }
-        used[image[depth]] = false;
-        continue;
+    Guide guide = (position, node) -> bounds.allows(position, node) ? 0 : Float.POSITIVE_INFINITY;
+    Grower grower = new Grower(problem.withAllowed(0, roots), guide, random, meter);
+    try {
+      Outcome outcome = null;
+      while (outcome == null) {
+        outcome = grower.advance(Integer.MAX_VALUE);
       }
-      int node = depth == 0 ? cursor[0]++ : graph.head(cursor[depth]++);
-      if (!used[node] && problem.allows(depth, node)) {
-        used[node] = true;
-        image[depth++] = node;
-        if (depth < pattern.size()) {
-          cursor[depth] = graph.outStart(image[pattern.parent(depth)]);
-        }
-      }
+      return outcome;
+    } catch (Stopped stopped) {
+      return Outcome.undecided(stopped.getMessage() + " " + TOO_LARGE);
     }
-    return Outcome.found(image);
+  }
+
+  @Override
+  public Outcome findCopies(
+      FindProblem problem, Copies copies, double error, SplittableRandom random, Run run) {
+    return copies.missing() == 1
+        ? FindSolver.super.findCopies(problem, copies, error, random, run)
+        : new Packing(this, problem, copies, error, random, run).pack();
+  }
+
+  @Override
+  public void findRoots(
+      FindProblem problem, RootSet roots, double error, SplittableRandom random, Run run) {
+    if (!new RootSurvey(roots, rivals, error, random, run).decide(problem)) {
+      FindSolver.super.findRoots(problem, roots, error, random, run);
+    }
   }
 }

@@ -1,0 +1,192 @@
+package org.outtree.internal.filter;
+
+import java.util.BitSet;
+import org.outtree.graph.Digraph;
+import org.outtree.internal.run.Meter;
+
+/**
+ * Narrows domains until every candidate has distinct neighbours for its pattern node's parent and
+ * children, and no cell lists the only candidate of another. Sweeps run up and down the pattern.
+ * After the first two, only the neighbours of dropped candidates are looked at again.
+ */
+final class Propagator {
+  private static final int CLEAN = 0;
+  private static final int SOME = 1;
+  private static final int ALL = 2;
+
+  private final Meter meter;
+  private final NeighbourMatching matching;
+  private final BitSet scratch = new BitSet();
+
+  /** For each cell, how many of its candidates may have lost a neighbour that they need. */
+  private final int[] doubt;
+
+  private final BitSet[] doubted;
+  private Domains domains;
+  private int failedCell;
+
+  /** Makes room for these domains, and for those derived from them. */
+  Propagator(Domains domains, Meter meter) {
+    this.domains = domains;
+    this.meter = meter;
+    matching = new NeighbourMatching(domains, meter);
+    doubt = new int[domains.cells().pattern().size()];
+    doubted = new BitSet[doubt.length];
+  }
+
+  /** Narrows and settles the domains, and tells whether every cell has enough candidates left. */
+  boolean propagate(Domains current) {
+    domains = current;
+    matching.use(current);
+    int count = current.cells().count();
+    boolean fresh = current.isFresh();
+    for (int cell = 0; cell < count; cell++) {
+      doubt[cell] = fresh ? ALL : CLEAN;
+    }
+    if (fresh && !keepDegrees()) {
+      return false;
+    }
+    boolean upward = fresh && current.size(0) > 1;
+    for (boolean busy = true; busy; upward = !upward) {
+      busy = false;
+      meter.add(2L * count);
+      for (int step = 0; step < count; step++) {
+        int cell = upward ? count - 1 - step : step;
+        if (doubt[cell] != CLEAN) {
+          revise(cell);
+        }
+        if (current.isChanged(cell)) {
+          if (current.size(cell) < current.cells().members(cell)) {
+            failedCell = cell;
+            return false;
+          }
+          announce(cell);
+          busy = true;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Returns the cell that ran out of candidates in the last failed propagation. */
+  int failedCell() {
+    return failedCell;
+  }
+
+  /** Drops the nodes of too low a degree, with one pass for each number of children. */
+  private boolean keepDegrees() {
+    Digraph graph = domains.graph();
+    Cells cells = domains.cells();
+    BitSet counts = new BitSet();
+    for (int cell = 0; cell < cells.count(); cell++) {
+      counts.set(cells.childCount(cell));
+    }
+    BitSet tooSmall = new BitSet(graph.nodeCount());
+    for (int least = counts.nextSetBit(0); least >= 0; least = counts.nextSetBit(least + 1)) {
+      meter.add(2L * graph.nodeCount() + cells.count());
+      for (int node = 0; least > 0 && node < graph.nodeCount(); node++) {
+        if (graph.outDegree(node) < least) {
+          tooSmall.set(node);
+        }
+      }
+      for (int cell = 0; cell < cells.count(); cell++) {
+        if (cells.childCount(cell) == least) {
+          meter.add(graph.nodeCount() / 32);
+          domains.removeAll(cell, tooSmall);
+          if (domains.size(cell) < cells.members(cell)) {
+            failedCell = cell;
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  private void revise(int cell) {
+    BitSet nodes = domains.get(cell);
+    if (doubt[cell] == SOME) {
+      doubted[cell].and(nodes);
+      nodes = doubted[cell];
+    }
+    doubt[cell] = CLEAN;
+    meter.add(8 + nodes.length() / 32);
+    for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
+      if (!matching.exists(cell, node)) {
+        domains.remove(cell, node);
+      }
+    }
+  }
+
+  /** Settles a cell, and passes its losses on to the cells that they concern. */
+  private void announce(int cell) {
+    Cells cells = domains.cells();
+    BitSet before = domains.settle(cell);
+    BitSet kept = domains.get(cell);
+    if (domains.size(cell) == 1) {
+      int only = kept.nextSetBit(0);
+      meter.add(4L * cells.count());
+      for (int other = 0; other < cells.count(); other++) {
+        if (other != cell) {
+          domains.remove(other, only);
+        }
+      }
+    }
+    BitSet lost = new BitSet();
+    meter.add(32 + domains.graph().nodeCount() / 16);
+    if (before != null) {
+      lost.or(before);
+      lost.andNot(kept);
+    }
+    boolean fewLost = before != null && lost.cardinality() < domains.size(cell);
+    if (cell > 0) {
+      concern(cells.parent(cell), cell, fewLost ? lost : kept, fewLost);
+    }
+    for (int child = cell + 1; child < cells.end(cell); child = cells.end(child)) {
+      concern(child, cell, fewLost ? lost : kept, fewLost);
+    }
+  }
+
+  /**
+   * Tells a cell of a change next to it, given the nodes that were lost or those that were kept.
+   * Walking from those nodes is worth it only while they have few arcs.
+   */
+  private void concern(int cell, int changed, BitSet nodes, boolean lost) {
+    long affordable = 16 + 8L * domains.size(cell);
+    if (!lost) {
+      doubt[cell] = ALL;
+      scratch.clear();
+      if (2 * domains.size(changed) < domains.size(cell)
+          && addNeighbours(nodes, cell > changed, scratch, affordable)) {
+        meter.add(16 + scratch.length() / 16);
+        domains.retain(cell, scratch);
+      }
+    } else if (doubt[cell] != ALL) {
+      if (doubted[cell] == null) {
+        doubted[cell] = new BitSet();
+      } else if (doubt[cell] == CLEAN) {
+        doubted[cell].clear();
+      }
+      doubt[cell] = addNeighbours(nodes, cell > changed, doubted[cell], affordable) ? SOME : ALL;
+    }
+  }
+
+  /** Adds the nodes' successors or predecessors to a set, unless they have too many arcs. */
+  private boolean addNeighbours(BitSet nodes, boolean successors, BitSet into, long affordable) {
+    Digraph graph = domains.graph();
+    long arcs = 0;
+    for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
+      int start = successors ? graph.outStart(node) : graph.inStart(node);
+      int end = successors ? graph.outEnd(node) : graph.inEnd(node);
+      arcs += 1 + end - start;
+      if (arcs > affordable) {
+        return false;
+      }
+      meter.add(4 + 2L * (end - start));
+      for (int i = start; i < end; i++) {
+        into.set(successors ? graph.head(i) : graph.tail(i));
+      }
+    }
+    return true;
+  }
+}

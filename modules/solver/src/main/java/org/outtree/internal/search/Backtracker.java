@@ -1,0 +1,274 @@
+package org.outtree.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.outtree.internal.filter.Cells;
+import org.outtree.internal.filter.Domains;
+import org.outtree.internal.filter.Narrower;
+import org.outtree.internal.find.Outcome;
+import org.outtree.internal.find.Tactic;
+import org.outtree.internal.run.Meter;
+import org.outtree.run.Status;
+
+/**
+ * The complete search. It branches on whether a member of some cell is on some graph node; if not,
+ * no member is, on that node or on its {@link Twins}. After each choice it narrows the domains.
+ * Leaves are placed by matching. It restarts after ever more failures, and keeps what it has ruled
+ * out at the top.
+ *
+ * <p>An eager search runs a {@link Pricing} before it branches, and follows its advice. A lazy one
+ * goes for the cell with few candidates and many failures, and prices a level only once the work
+ * below it has grown to what that would cost.
+ */
+final class Backtracker implements Tactic {
+  private static final String EXHAUSTED = "The search ruled out every way to place the pattern.";
+  private static final int FIRST_RESTART = 100;
+  private static final double RESTART_GROWTH = 1.5;
+  private static final int PATIENCE = 4;
+
+  /** A level of the search: its domains, and the choice under which the next level lies. */
+  private static final class Level {
+    Domains domains;
+    double[] tolls = {};
+    int cell;
+    int node;
+
+    /** The cell's candidates to try from {@code next} on, if a pricing has ranked them. */
+    int[] ranking = {};
+
+    int next;
+
+    /** The meter's total when the level began or was last priced. */
+    long since;
+
+    /** How much work after that makes another pricing worthwhile. */
+    long priceAfter;
+
+    Level(Domains domains) {
+      this.domains = domains;
+    }
+  }
+
+  private final boolean eager;
+  private final SplittableRandom random;
+  private final Meter meter;
+  private final Narrower narrower;
+  private final List<Level> levels = new ArrayList<>();
+
+  /** For each cell's example, how often the cell has failed. */
+  private final int[] failures;
+
+  private @Nullable Pricing pricing;
+  private int pricedLevel;
+  private boolean branched;
+  private double failuresPerRestart = FIRST_RESTART;
+  private long failuresSinceRestart;
+  private long allowance;
+
+  /** Starts on a copy of settled domains. */
+  Backtracker(Domains domains, boolean eager, SplittableRandom random, Meter meter) {
+    this.eager = eager;
+    this.random = random;
+    this.meter = meter;
+    narrower = new Narrower(domains, meter);
+    failures = new int[domains.cells().pattern().size()];
+    push(domains.copy());
+  }
+
+  @Override
+  public @Nullable Outcome advance(long units) {
+    long end = meter.total() + allowance + units;
+    Outcome outcome = null;
+    while (outcome == null && meter.total() < end) {
+      outcome = pricing == null ? step() : price(pricing, end - meter.total());
+    }
+    allowance = end - meter.total();
+    return outcome;
+  }
+
+  private @Nullable Outcome step() {
+    int depth = levels.size() - 1;
+    Level level = levels.get(depth);
+    if (!narrower.narrow(level.domains)) {
+      if (narrower.failedCell() >= 0) {
+        failures[level.domains.cells().example(narrower.failedCell())]++;
+      }
+      return fail(depth);
+    }
+    int cell = tightestCell(level.domains);
+    if (cell < 0) {
+      return Outcome.found(narrower.complete(level.domains));
+    }
+    compact(level);
+    if (startPricing()) {
+      return null;
+    }
+    if (!followRanking(level)) {
+      level.cell = cell;
+      level.node = roomiestNode(level.domains, cell);
+    }
+    if (levels.size() * level.domains.bytes() > Domains.mostBytes()) {
+      return Outcome.undecided(Search.TOO_LARGE);
+    }
+    branched = true;
+    push(level.domains.placing(level.cell, level.node)).tolls = level.tolls;
+    return null;
+  }
+
+  private Level push(Domains domains) {
+    meter.add(64 + 8L * domains.cells().count());
+    Level level = new Level(domains);
+    level.since = meter.total();
+    levels.add(level);
+    return level;
+  }
+
+  /** Leaves a level that holds no copy, and all below it. */
+  private @Nullable Outcome fail(int depth) {
+    if (depth == 0) {
+      return Outcome.absent(branched ? EXHAUSTED : Pricing.TOO_CROWDED);
+    }
+    levels.subList(depth, levels.size()).clear();
+    Level level = levels.get(depth - 1);
+    failures[level.domains.cells().example(level.cell)]++;
+    if (depth == 1) {
+      failuresSinceRestart = 0;
+    } else if (++failuresSinceRestart >= failuresPerRestart) {
+      failuresSinceRestart = 0;
+      failuresPerRestart *= RESTART_GROWTH;
+      levels.subList(1, depth).clear();
+      levels.get(0).next = Integer.MAX_VALUE;
+      return null;
+    }
+    // Twins are read off settled domains, which a pricing of this level may since have narrowed.
+    if (level.domains.isSettled()) {
+      level.domains.removeAll(level.cell, Twins.of(level.domains, level.cell, level.node, meter));
+    }
+    level.domains.remove(level.cell, level.node);
+    return null;
+  }
+
+  private void compact(Level level) {
+    Domains before = level.domains;
+    level.domains = narrower.compact(before);
+    if (level.domains.graph().nodeCount() < before.graph().nodeCount()) {
+      level.next = Integer.MAX_VALUE;
+      double[] tolls = level.tolls;
+      if (tolls.length > 0) {
+        level.tolls = before.union().stream().mapToDouble(node -> tolls[node]).toArray();
+      }
+    }
+  }
+
+  /** Starts to price the highest level that is due, if there is one. */
+  private boolean startPricing() {
+    Level last = levels.get(levels.size() - 1);
+    if (!eager && last.priceAfter == 0) {
+      last.priceAfter = PATIENCE * Pricing.roughWork(last.domains);
+    }
+    meter.add(levels.size());
+    for (pricedLevel = eager ? levels.size() - 1 : 0; pricedLevel < levels.size(); pricedLevel++) {
+      Level level = levels.get(pricedLevel);
+      if (meter.total() - level.since >= level.priceAfter && level.domains.isSettled()) {
+        level.since = meter.total();
+        if (Pricing.fits(level.domains, meter)) {
+          double[] tolls = Arrays.copyOf(level.tolls, level.domains.graph().nodeCount());
+          pricing = new Pricing(level.domains, tolls, 0, random, meter);
+          return true;
+        }
+        level.priceAfter = Pricing.roughWork(level.domains);
+      }
+    }
+    return false;
+  }
+
+  private @Nullable Outcome price(Pricing current, long units) {
+    Outcome outcome = current.advance(units);
+    if (outcome == null || outcome.status() == Status.FOUND) {
+      return outcome;
+    }
+    pricing = null;
+    if (outcome.status() == Status.ABSENT) {
+      return fail(pricedLevel);
+    }
+    Level level = levels.get(pricedLevel);
+    level.tolls = current.tolls();
+    if (eager) {
+      level.cell = surestCell(level.domains, current);
+      level.ranking = current.ranking(level.cell);
+      level.next = 0;
+    }
+    current.narrow();
+    long spent = meter.total() - level.since;
+    level.priceAfter = eager ? spent : Math.max(2 * level.priceAfter, PATIENCE * spent);
+    for (Level each : levels) {
+      // A pricing is not the kind of work that makes another one due.
+      each.since += eager && each != level ? 0 : spent;
+    }
+    return null;
+  }
+
+  private static boolean followRanking(Level level) {
+    while (level.next < level.ranking.length && level.domains.size(level.cell) > 1) {
+      level.node = level.ranking[level.next++];
+      if (level.domains.get(level.cell).get(level.node)) {
+        return true;
+      }
+    }
+    level.next = Integer.MAX_VALUE;
+    return false;
+  }
+
+  private static boolean isOpen(Domains domains, int cell) {
+    return domains.size(cell) > 1 && !domains.cells().isLeaf(cell);
+  }
+
+  /** Returns the open cell with the fewest spare candidates for its children and failures. */
+  private int tightestCell(Domains domains) {
+    Cells cells = domains.cells();
+    meter.add(4L * cells.count());
+    int best = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int cell = 0; cell < cells.count(); cell++) {
+      if (isOpen(domains, cell)) {
+        double spare = domains.size(cell) - cells.members(cell) + 1;
+        double score = spare / (cells.childCount(cell) + failures[cells.example(cell)]);
+        best = score < least ? cell : best;
+        least = Math.min(least, score);
+      }
+    }
+    return best;
+  }
+
+  private int surestCell(Domains domains, Pricing priced) {
+    Cells cells = domains.cells();
+    int best = -1;
+    double most = -1;
+    for (int cell = 0; cell < cells.count(); cell++) {
+      if (isOpen(domains, cell)) {
+        double score = priced.certainty(cell) * random.nextDouble(1, 1.1);
+        best = score > most ? cell : best;
+        most = Math.max(most, score);
+      }
+    }
+    return best;
+  }
+
+  /** Returns a candidate of about the highest degree. */
+  private int roomiestNode(Domains domains, int cell) {
+    BitSet candidates = domains.get(cell);
+    meter.add(6L * domains.size(cell));
+    int best = -1;
+    double most = -1;
+    for (int node = candidates.nextSetBit(0); node >= 0; node = candidates.nextSetBit(node + 1)) {
+      double score = (1 + domains.graph().outDegree(node)) * (0.5 + random.nextDouble());
+      best = score > most ? node : best;
+      most = Math.max(most, score);
+    }
+    return best;
+  }
+}

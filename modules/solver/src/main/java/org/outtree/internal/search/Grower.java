@@ -1,0 +1,372 @@
+package org.outtree.internal.search;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.outtree.graph.Digraph;
+import org.outtree.internal.find.FindProblem;
+import org.outtree.internal.find.Outcome;
+import org.outtree.internal.find.Tactic;
+import org.outtree.internal.run.Meter;
+import org.outtree.pattern.Pattern;
+
+/**
+ * A local search that can find a copy, but never rule one out. It looks only at the neighbours of
+ * what it has placed, so an easy copy costs a few steps for each pattern node, in any graph.
+ *
+ * <p>The first waiting slot of the {@link Hanging} pattern takes the cheapest neighbour of the slot
+ * above it. If another slot is there, that one is lifted and waits; if all neighbours are too dear,
+ * the slot above is lifted instead. Either way the graph node's price rises, so that slots which
+ * have a choice learn to leave contested nodes to those that have none. What hangs below a lifted
+ * slot stays in place for as long as it can be joined up again.
+ */
+final class Grower implements Tactic {
+  private static final int EMPTY = -1;
+  private static final int TAKEN = -1;
+  private static final int STEPS_PER_SLOT = 32;
+  private static final int FREE_NODES_COMPARED = 16;
+  private static final int ARCS_LOOKED_AHEAD = 32;
+  private static final int SLOTS_KEPT_JOINED = 4;
+
+  // The terms of a node's cost, in units of one rise in price.
+  private static final float NOISE = 0.3f;
+  private static final float FREE_NODE_DISCOUNT = 0.5f;
+  private static final float LIFTING = 2;
+  private static final float MISSING_NEIGHBOUR = 3;
+  private static final float SPARE_DEGREE = 2;
+  private static final float WASTED_DEGREE = 0.5f;
+
+  private final FindProblem problem;
+  private final Digraph graph;
+  private final Pattern pattern;
+  private final @Nullable Guide guide;
+  private final SplittableRandom random;
+  private final Meter meter;
+
+  /** For each graph node, one more than the slot on it, 0 if it is free, or TAKEN for good. */
+  private final int[] occupant;
+
+  private final Prices prices;
+  private final int[] image;
+  private final BitSet waiting;
+  private final Hanging fromRoot;
+  private @Nullable Hanging fromRarest;
+  private Hanging tree;
+  private int firstWaiting;
+  private int lastPlaced;
+  private int fixedRoot = EMPTY;
+  private boolean packing;
+  private int attempts;
+  private long stepsLeft;
+  private long allowance;
+
+  Grower(FindProblem problem, @Nullable Guide guide, SplittableRandom random, Meter meter) {
+    this.problem = problem;
+    this.guide = guide;
+    this.random = random;
+    this.meter = meter;
+    graph = problem.graph();
+    pattern = problem.pattern();
+    occupant = new int[graph.nodeCount()];
+    prices = new Prices(graph.nodeCount());
+    image = new int[pattern.size()];
+    Arrays.fill(image, EMPTY);
+    waiting = new BitSet(image.length);
+    fromRoot = new Hanging(pattern, 0, meter);
+    tree = fromRoot;
+  }
+
+  /** Starts afresh, with the pattern's root on this node. */
+  void rootAt(int node) {
+    fixedRoot = node;
+    startOver();
+  }
+
+  /** Starts afresh without a copy's nodes, and from now on spares the nodes of high degree. */
+  void exclude(int[] nodes) {
+    liftAll();
+    for (int node : nodes) {
+      occupant[node] = TAKEN;
+    }
+    packing = true;
+    startOver();
+  }
+
+  private void startOver() {
+    attempts = 0;
+    stepsLeft = 0;
+    allowance = 0;
+  }
+
+  @Override
+  public @Nullable Outcome advance(long units) {
+    long end = meter.total() + allowance + units;
+    while (meter.total() < end) {
+      if (stepsLeft-- <= 0) {
+        restart();
+      }
+      firstWaiting = waiting.nextSetBit(firstWaiting);
+      if (firstWaiting < 0) {
+        int[] copy = new int[image.length];
+        for (int slot = 0; slot < copy.length; slot++) {
+          copy[tree.position[slot]] = image[slot];
+        }
+        return Outcome.found(copy);
+      } else if (firstWaiting == 0) {
+        placeAnchor();
+      } else {
+        extend(firstWaiting);
+      }
+    }
+    allowance = end - meter.total();
+    return null;
+  }
+
+  private void restart() {
+    liftAll();
+    prices.reset();
+    attempts++;
+    stepsLeft = STEPS_PER_SLOT * (image.length + 8L) * luby(attempts);
+    tree = fromRoot;
+    if (fixedRoot == EMPTY && guide == null && attempts > 1 && random.nextBoolean()) {
+      fromRarest = fromRarest == null ? new Hanging(pattern, rarest(), meter) : fromRarest;
+      tree = fromRarest;
+    }
+  }
+
+  /** Returns the term of 1, 1, 2, 1, 1, 2, 4, ... with this index, counted from 1. */
+  private static long luby(int index) {
+    int rest = index;
+    while (Integer.bitCount(rest + 1) != 1) {
+      rest -= Integer.highestOneBit(rest) - 1;
+    }
+    return (rest + 1) / 2;
+  }
+
+  /** Returns the pattern node with the fewest candidates, and among those the most children. */
+  private int rarest() {
+    int rarest = 0;
+    long least = Long.MAX_VALUE;
+    for (int position = 0; position < image.length; position++) {
+      BitSet allowed = problem.allowed(position);
+      meter.add(allowed == null ? 2 : 2 + allowed.length() / Long.SIZE);
+      long count = allowed == null ? graph.nodeCount() : allowed.cardinality();
+      if (count * image.length - pattern.childCount(position) < least) {
+        least = count * image.length - pattern.childCount(position);
+        rarest = position;
+      }
+    }
+    return rarest;
+  }
+
+  /** Compares a run of candidates from a random one on; a longer run in later attempts. */
+  private void placeAnchor() {
+    BitSet allowed = problem.allowed(tree.position[0]);
+    long most = guide != null ? occupant.length : (long) FREE_NODES_COMPARED * attempts;
+    long wanted = 1 + random.nextLong(most);
+    int best = fixedRoot;
+    float bestCost = Float.POSITIVE_INFINITY;
+    int first = random.nextInt(occupant.length);
+    meter.add(16);
+    for (int lap = 0; lap < 2 && fixedRoot == EMPTY; lap++) {
+      int end = lap == 0 ? occupant.length : first;
+      for (int node = lap == 0 ? first : 0; node < end && wanted > 0; node++) {
+        node = allowed == null ? node : allowed.nextSetBit(node);
+        if (node < 0 || node >= end) {
+          break;
+        }
+        meter.add(4);
+        if (isFit(0, node)) {
+          wanted--;
+          float cost = cost(0, node, bestCost);
+          best = cost < bestCost ? node : best;
+          bestCost = Math.min(cost, bestCost);
+        }
+      }
+    }
+    if (best != EMPTY) {
+      place(0, best);
+    }
+  }
+
+  private void extend(int slot) {
+    int above = tree.above[slot];
+    int from = image[above];
+    boolean downward = tree.downward[slot];
+    boolean isTip = tree.weight[slot] == 1;
+    int start = downward ? graph.outStart(from) : graph.inStart(from);
+    int degree = downward ? graph.outDegree(from) : graph.inDegree(from);
+    BitSet allowed = problem.allowed(tree.position[slot]);
+    int best = EMPTY;
+    float bestCost = Float.POSITIVE_INFINITY;
+    int wanted = isTip ? FREE_NODES_COMPARED / 4 : FREE_NODES_COMPARED;
+    int at = degree < 2 ? 0 : random.nextInt(degree);
+    int seen = 0;
+    for (; seen < degree && wanted > 0; seen++) {
+      int node = downward ? graph.head(start + at) : graph.tail(start + at);
+      at = at + 1 == degree ? 0 : at + 1;
+      if ((allowed == null || allowed.get(node)) && isFit(slot, node)) {
+        wanted -= occupant[node] == 0 ? 1 : 0;
+        float cost = cost(slot, node, bestCost);
+        best = cost < bestCost ? node : best;
+        bestCost = Math.min(cost, bestCost);
+      }
+    }
+    meter.add(24 + 3L * seen);
+    if (best != EMPTY && bestCost - regret(slot, best) <= prices.of(from) + LIFTING * loss(above)) {
+      place(slot, best);
+    } else {
+      prices.raise(from);
+      lift(above);
+    }
+  }
+
+  private boolean isFit(int slot, int node) {
+    return occupant[node] != TAKEN
+        && graph.outDegree(node) >= pattern.childCount(tree.position[slot]);
+  }
+
+  /** Returns the cost of putting a slot on a node, or any value above the cutoff if it is. */
+  private float cost(int slot, int node, float cutoff) {
+    int first = tree.firstBelow[slot];
+    int end = tree.firstBelow[slot + 1];
+    float cost = regret(slot, node);
+    if (occupant[node] != 0) {
+      cost += prices.of(node) + LIFTING * loss(occupant[node] - 1);
+    } else {
+      // A tip on a free node is in nobody's way for long, so that beats all else.
+      cost += first == end ? -1000 : FREE_NODE_DISCOUNT * prices.of(node);
+    }
+    if (cost >= cutoff) {
+      return cost;
+    }
+    meter.add(12);
+    cost += NOISE * (float) random.nextDouble() + degreeCost(slot, node);
+    for (int below = first; below < Math.min(end, first + SLOTS_KEPT_JOINED); below++) {
+      if (image[below] != EMPTY && cost < cutoff && !joins(node, below)) {
+        cost += loss(below);
+      }
+    }
+    return cost >= cutoff || first == end ? cost : cost + MISSING_NEIGHBOUR * missing(slot, node);
+  }
+
+  /** Draws slots that fork to nodes of high degree, and keeps the others off them. */
+  private float degreeCost(int slot, int node) {
+    int below = tree.firstBelow[slot + 1] - tree.firstBelow[slot];
+    float degree = graph.outDegree(node);
+    if (guide != null && slot > 0) {
+      return 0;
+    }
+    if (below == 0 || (below == 1 && attempts % 2 == 0) || (packing && attempts == 1)) {
+      degree += graph.inDegree(node);
+      return (slot == 0 ? SPARE_DEGREE : WASTED_DEGREE) * 2 * degree / (degree + 4);
+    }
+    float need = below == 1 ? 2 : 2 * (below + (float) Math.sqrt(tree.weight[slot]));
+    return (below == 1 ? WASTED_DEGREE : SPARE_DEGREE) * need / (degree + need);
+  }
+
+  /** Returns about how many free successors a node lacks for the slots that wait below a slot. */
+  private int missing(int slot, int node) {
+    int missing = 0;
+    int smallest = slot;
+    for (int below = tree.firstBelow[slot]; below < tree.firstBelow[slot + 1]; below++) {
+      if (tree.downward[below] && image[below] == EMPTY) {
+        missing++;
+        smallest = below;
+      }
+    }
+    BitSet allowed = problem.allowed(tree.position[smallest]);
+    int arc = graph.outStart(node);
+    int end = arc + Math.min(graph.outDegree(node), ARCS_LOOKED_AHEAD + 2 * missing);
+    for (; arc < end && missing > 0; arc++) {
+      int next = graph.head(arc);
+      missing -= occupant[next] == 0 && (allowed == null || allowed.get(next)) ? 1 : 0;
+    }
+    meter.add(4 + 3L * (arc - graph.outStart(node)));
+    return missing;
+  }
+
+  private float regret(int slot, int node) {
+    return guide == null ? 0 : guide.regret(tree.position[slot], node);
+  }
+
+  /** Rates the harm of lifting a slot, by how much may already hang from it. */
+  private float loss(int slot) {
+    return (float) Math.sqrt(Math.min(tree.weight[slot], lastPlaced - slot + 1));
+  }
+
+  private boolean joins(int node, int below) {
+    meter.add(12);
+    return tree.downward[below]
+        ? graph.hasArc(node, image[below])
+        : graph.hasArc(image[below], node);
+  }
+
+  private void place(int slot, int node) {
+    if (occupant[node] != 0) {
+      prices.raise(node);
+      lift(occupant[node] - 1);
+    }
+    image[slot] = node;
+    occupant[node] = slot + 1;
+    waiting.clear(slot);
+    lastPlaced = Math.max(lastPlaced, slot);
+    for (int below = tree.firstBelow[slot]; below < tree.firstBelow[slot + 1]; below++) {
+      if (image[below] != EMPTY && !joins(node, below)) {
+        lift(below);
+      }
+    }
+  }
+
+  private void lift(int slot) {
+    occupant[image[slot]] = 0;
+    image[slot] = EMPTY;
+    waiting.set(slot);
+    firstWaiting = Math.min(firstWaiting, slot);
+    while (lastPlaced > 0 && image[lastPlaced] == EMPTY) {
+      lastPlaced--;
+    }
+  }
+
+  private void liftAll() {
+    meter.add(8 + 2L * lastPlaced + image.length / Long.SIZE);
+    for (int slot = 0; slot <= lastPlaced; slot++) {
+      if (image[slot] != EMPTY) {
+        occupant[image[slot]] = 0;
+        image[slot] = EMPTY;
+      }
+    }
+    waiting.set(0, image.length);
+    firstWaiting = 0;
+    lastPlaced = 0;
+  }
+
+  /** A count for each graph node, which can be reset without a pass over all of them. */
+  private static final class Prices {
+    private final int[] price;
+    private int[] raised = new int[16];
+    private int raisedCount;
+
+    Prices(int nodeCount) {
+      price = new int[nodeCount];
+    }
+
+    int of(int node) {
+      return price[node];
+    }
+
+    void raise(int node) {
+      if (price[node]++ == 0) {
+        raised = raisedCount < raised.length ? raised : Arrays.copyOf(raised, 2 * raisedCount);
+        raised[raisedCount++] = node;
+      }
+    }
+
+    void reset() {
+      while (raisedCount > 0) {
+        price[raised[--raisedCount]] = 0;
+      }
+    }
+  }
+}

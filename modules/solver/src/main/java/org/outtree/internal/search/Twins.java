@@ -1,0 +1,66 @@
+package org.outtree.internal.search;
+
+import java.util.BitSet;
+import org.outtree.graph.Digraph;
+import org.outtree.graph.Direction;
+import org.outtree.internal.filter.Domains;
+import org.outtree.internal.run.Meter;
+
+/**
+ * Graph nodes that can trade places in every copy: candidates of the same cells, with the same
+ * neighbours among the nodes still in play. Where one has failed, so would the others.
+ */
+final class Twins {
+  private Twins() {}
+
+  /** Returns a node and its twins in settled domains, given a cell that lists it. */
+  static BitSet of(Domains domains, int cell, int node, Meter meter) {
+    Digraph graph = domains.graph();
+    // Arcs at a placed node already show in the candidates of the cells next to it.
+    BitSet inPlay = new BitSet(graph.nodeCount());
+    BitSet twins = new BitSet(graph.nodeCount());
+    twins.or(domains.get(cell));
+    meter.add(domains.cells().count() * (8L + graph.nodeCount() / 64));
+    for (int other = 0; other < domains.cells().count(); other++) {
+      BitSet candidates = domains.get(other);
+      if (domains.size(other) > 1) {
+        inPlay.or(candidates);
+      }
+      if (candidates.get(node)) {
+        twins.and(candidates);
+      } else {
+        twins.andNot(candidates);
+      }
+    }
+    Digraph reversed = graph.oriented(Direction.REVERSE);
+    for (int twin = twins.nextSetBit(0); twin >= 0; twin = twins.nextSetBit(twin + 1)) {
+      if (twin != node
+          && !(sameSuccessors(graph, inPlay, node, twin, meter)
+              && sameSuccessors(reversed, inPlay, node, twin, meter)
+              && graph.hasArc(node, twin) == graph.hasArc(twin, node))) {
+        twins.clear(twin);
+      }
+    }
+    return twins;
+  }
+
+  private static boolean sameSuccessors(
+      Digraph graph, BitSet inPlay, int one, int other, Meter meter) {
+    int i = graph.outStart(one);
+    int j = graph.outStart(other);
+    while (true) {
+      meter.add(4);
+      int mine = i < graph.outEnd(one) ? graph.head(i) : Integer.MAX_VALUE;
+      int theirs = j < graph.outEnd(other) ? graph.head(j) : Integer.MAX_VALUE;
+      int next = Math.min(mine, theirs);
+      if (next == Integer.MAX_VALUE) {
+        return true;
+      }
+      if (mine != theirs && next != one && next != other && inPlay.get(next)) {
+        return false;
+      }
+      i += mine == next ? 1 : 0;
+      j += theirs == next ? 1 : 0;
+    }
+  }
+}

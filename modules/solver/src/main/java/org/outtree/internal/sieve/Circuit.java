@@ -1,0 +1,116 @@
+package org.outtree.internal.sieve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.outtree.graph.Digraph;
+import org.outtree.graph.Direction;
+import org.outtree.internal.find.FindProblem;
+import org.outtree.internal.run.Meter;
+import org.outtree.pattern.Pattern;
+
+/**
+ * The sum over all placements of a pattern, repeats allowed, as a tree of sums and products. It has
+ * one value for each candidate of one pattern node, the focus.
+ */
+final class Circuit {
+  /** A pattern node, with the part of the pattern that lies beyond it as seen from the focus. */
+  static final class Gate {
+    final int position;
+
+    /** The candidates. */
+    final int[] nodes;
+
+    /** The gates next further from the focus, the one that needs the most buffers first. */
+    final List<Gate> inputs = new ArrayList<>();
+
+    /** For each candidate of the gate that this one feeds, where its list of offsets starts. */
+    int[] start = {};
+
+    /** Lists of the sliced values, among this gate's, that an arc joins to that candidate. */
+    int[] offsets = {};
+
+    /** How many buffers it takes to evaluate this gate: at most 2 + log2 of the pattern's size. */
+    int buffers = 1;
+
+    Gate(int position, int[] nodes) {
+      this.position = position;
+      this.nodes = nodes;
+    }
+  }
+
+  private final Plan plan;
+  private final Meter meter;
+  private final int[] indexOf;
+  private final Gate[] gates;
+  private final Gate top;
+
+  Circuit(Plan plan, int focus, Meter meter) {
+    this.plan = plan;
+    this.meter = meter;
+    FindProblem problem = plan.problem();
+    indexOf = new int[problem.graph().nodeCount()];
+    gates = new Gate[problem.pattern().size()];
+    top = build(focus);
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  /** Returns the gate of the focus. */
+  Gate top() {
+    return top;
+  }
+
+  Gate gate(int position) {
+    return gates[position];
+  }
+
+  /** Builds a gate; the depth of this recursion is at most {@link Plan#MOST_POSITIONS}. */
+  private Gate build(int position) {
+    Pattern pattern = plan.problem().pattern();
+    Digraph graph = plan.problem().graph();
+    meter.add(graph.nodeCount());
+    Gate gate = new Gate(position, plan.candidates(position).stream().toArray());
+    gates[position] = gate;
+    if (position > 0 && gates[pattern.parent(position)] == null) {
+      connect(gate, build(pattern.parent(position)), graph.oriented(Direction.REVERSE));
+    }
+    for (int i = 0; i < pattern.childCount(position); i++) {
+      if (gates[pattern.child(position, i)] == null) {
+        connect(gate, build(pattern.child(position, i)), graph);
+      }
+    }
+    gate.inputs.sort(Comparator.comparingInt(input -> -input.buffers));
+    for (int i = 0; i < gate.inputs.size(); i++) {
+      int needed = gate.inputs.get(i).buffers + (i == 0 ? 0 : 1);
+      gate.buffers = Math.max(gate.buffers, Math.max(2, needed));
+    }
+    return gate;
+  }
+
+  private void connect(Gate gate, Gate input, Digraph graph) {
+    for (int i = 0; i < input.nodes.length; i++) {
+      indexOf[input.nodes[i]] = i;
+    }
+    BitSet candidates = plan.candidates(input.position);
+    int[] offsets = new int[Arrays.stream(gate.nodes).map(graph::outDegree).sum()];
+    input.start = new int[gate.nodes.length + 1];
+    int count = 0;
+    for (int i = 0; i < gate.nodes.length; i++) {
+      int node = gate.nodes[i];
+      meter.add(4 + 4L * graph.outDegree(node));
+      for (int arc = graph.outStart(node); arc < graph.outEnd(node); arc++) {
+        if (candidates.get(graph.head(arc))) {
+          offsets[count++] = Field.BITS * indexOf[graph.head(arc)];
+        }
+      }
+      input.start[i + 1] = count;
+    }
+    input.offsets = offsets;
+    gate.inputs.add(input);
+  }
+}
