@@ -2,6 +2,7 @@ package org.outtree.plugin.panels;
 
 import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.HierarchyEvent;
 import java.time.Duration;
@@ -20,6 +21,7 @@ import javax.swing.UIManager;
 import org.gephi.graph.api.GraphModel;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.Mnemonics;
+import org.openide.util.Utilities;
 import org.outtree.graph.Direction;
 import org.outtree.plugin.answer.SearchedGraph;
 import org.outtree.plugin.panels.parts.Choice;
@@ -160,7 +162,11 @@ public abstract class SettingsPanel extends JPanel {
     folded.forEach(part -> part.setVisible(advanced.isSelected()));
     Window window = SwingUtilities.getWindowAncestor(this);
     if (window != null) {
-      window.setSize(window.getWidth(), window.getHeight() + getPreferredSize().height - before);
+      // The buttons must stay on a small screen.
+      Rectangle screen = Utilities.getUsableScreenBounds(window.getGraphicsConfiguration());
+      int height = Math.min(screen.height, window.getHeight() + getPreferredSize().height - before);
+      int top = Math.min(window.getY(), screen.y + screen.height - height);
+      window.setBounds(window.getX(), top, window.getWidth(), height);
       window.validate();
     }
   }

@@ -62,11 +62,11 @@ public final class MarkedTree {
 
   /** Reads a question's result within a graph, visible or whole, under its read lock. */
   public static MarkedTree read(Graph graph, Question question) {
-    graph.readLock();
+    ReadLock lock = new ReadLock(graph.getModel());
     try {
       return new MarkedTree(graph, question);
     } finally {
-      graph.readUnlock();
+      lock.release();
     }
   }
 

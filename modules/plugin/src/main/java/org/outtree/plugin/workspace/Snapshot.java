@@ -43,7 +43,7 @@ public final class Snapshot {
       GraphModel model, Supplier<GraphView> view, @Nullable Pattern pattern, Monitor monitor) {
     this.model = model;
     Graph whole = model.getDirectedGraph();
-    whole.readLock();
+    ReadLock lock = new ReadLock(model);
     try {
       // The directed graph lists every stored edge once, whatever its kind.
       Graph graph = model.getDirectedGraph(view.get());
@@ -68,7 +68,7 @@ public final class Snapshot {
       boolean filtered = nodes.length < whole.getNodeCount() || edges.length < whole.getEdgeCount();
       names = new SearchedGraph(ids, labels, edges.length, filtered);
     } finally {
-      whole.readUnlock();
+      lock.release();
     }
     digraph = build(monitor);
   }

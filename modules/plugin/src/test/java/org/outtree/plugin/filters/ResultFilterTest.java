@@ -153,7 +153,7 @@ class ResultFilterTest {
     assertThat(panel.notice("status")).startsWith("ERROR: The first depth");
     panel.type("minDepth", "1").click("leaf");
     awaitVisible("b", "c", "b>c");
-    panel.awaitNotice("status", "Keeps 2 of 6 marked nodes. 2 trees, to depth 3.");
+    panel.awaitNotice("status", "Keeps 2 of 6 nodes. 2 trees, to depth 3.");
   }
 
   private void awaitVisible(String... ids) {

@@ -124,7 +124,7 @@ class SettingsPanelTest {
             .type("seconds", "0,5")
             .type("seed", "-7")
             .click("allRoots")
-            .choose("direction", "Ignore the arrows")
+            .choose("direction", "Ignore arrows")
             .choose("engine", "Backtracking search");
     runOnSwing(first.panel()::remember);
 
@@ -154,7 +154,7 @@ class SettingsPanelTest {
     assertThat(panel.part("offer", JComponent.class).isVisible()).isTrue();
     panel.click("offer");
     assertThat(onSwing(panel.panel()::request).span()).isEqualTo(Span.FOREST);
-    assertThat(panel.choose("direction", "Against the arrows").notice("coverNotice"))
+    assertThat(panel.choose("direction", "Against arrows").notice("coverNotice"))
         .startsWith("GOOD");
   }
 
