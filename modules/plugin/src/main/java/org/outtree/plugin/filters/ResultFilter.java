@@ -80,7 +80,7 @@ public abstract class ResultFilter extends TreeFilter implements FilterRefresh.R
       }
     }
     List<Edge> edges = new ArrayList<>();
-    for (Edge edge : graph.getModel().getDirectedGraph(graph.getView()).getEdges().toArray()) {
+    for (Edge edge : graph.getEdges().toArray()) {
       if (kept.get(edge.getSource().getStoreId())
           && kept.get(edge.getTarget().getStoreId())
           && marks.isMember(edge)) {

@@ -45,8 +45,7 @@ public final class Snapshot {
     Graph whole = model.getDirectedGraph();
     ReadLock lock = new ReadLock(model);
     try {
-      // The directed graph lists every stored edge once, whatever its kind.
-      Graph graph = model.getDirectedGraph(view.get());
+      Graph graph = model.getGraph(view.get());
       int edgeCount = graph.getEdgeCount();
       Heap.require(graph.getNodeCount(), edgeCount, edgeCount * (whole.isDirected() ? 1L : 2L));
       version = whole.getVersion();

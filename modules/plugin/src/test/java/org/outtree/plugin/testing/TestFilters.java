@@ -67,7 +67,7 @@ public final class TestFilters {
   }
 
   private static List<String> ids(GraphModel model, GraphView view) {
-    Graph graph = model.getDirectedGraph(view);
+    Graph graph = model.getGraph(view);
     return Stream.<Element[]>of(graph.getNodes().toArray(), graph.getEdges().toArray())
         .flatMap(all -> Arrays.stream(all).map(element -> element.getId().toString()).sorted())
         .toList();
