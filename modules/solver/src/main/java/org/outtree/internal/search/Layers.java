@@ -95,7 +95,7 @@ final class Layers {
 
   /** Returns the work of one pass over a cell. */
   long work(int cell) {
-    long pairs = firstPair[cell + 1] - firstPair[cell];
+    long pairs = (long) firstPair[cell + 1] - firstPair[cell];
     if (cell == 0) {
       return 4 * pairs;
     }
