@@ -65,8 +65,11 @@ final class BoxFigure implements Figure {
   static Optional<Figure> fit(
       LabelledForest trees, double width, double height, double smallestText) {
     int size = trees.forest.size();
-    for (int i = 0; i < LABEL_LENGTHS.length && size <= MOST_NODES; i++) {
-      int length = LABEL_LENGTHS[i];
+    double smallestBox = (2 * HALF_LINE + GAP) * smallestText / LABEL_SIZE;
+    if (size > Math.min(MOST_NODES, (width / smallestBox + 1) * (height / smallestBox + 1))) {
+      return Optional.empty();
+    }
+    for (int length : LABEL_LENGTHS) {
       Text[] labels = new Text[size];
       Text[] notes = new Text[size];
       Arrays.setAll(

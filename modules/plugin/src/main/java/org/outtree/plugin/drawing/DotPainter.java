@@ -6,9 +6,11 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -19,8 +21,7 @@ import org.outtree.plugin.drawing.geometry.TreeGeometry;
  * Paints nodes as dots, shaded by depth, and edges the thicker the more nodes lie below them. The
  * roots of large trees are ringed and named; other roots and leaves are labelled if most have room.
  *
- * <p>Marks that would fall on a spot already painted are left out, so the output of a huge forest
- * is bounded by the page.
+ * <p>In a huge forest, dots and edges that would fall on the same spots are painted once.
  */
 final class DotPainter {
   /** From this depth on, a forest is shaded by depth. */
@@ -103,13 +104,14 @@ final class DotPainter {
     boolean pathLike = maxDepth > forest.size() / 4;
     double thickest = Math.max(pathLike ? Math.min(2.4, 2 * radius) : 2.4, 0.9 * radius);
     Map<Integer, Strokes> pens = new TreeMap<>();
+    Set<Long> painted = new HashSet<>();
     for (int child = 0; child < forest.size(); child++) {
       int parent = forest.parent(child);
       if (parent < 0) {
         continue;
       }
       boolean tiny = Math.abs(x(child) - x(parent)) + Math.abs(y(child) - y(parent)) < 1;
-      if (!ink.mark(x(child), y(child)) && tiny && radius < 0.1) {
+      if (radius < 0.1 && !painted.add((long) cell(parent) << 32 | cell(child))) {
         continue;
       }
       int shade = shade(child);
@@ -268,6 +270,10 @@ final class DotPainter {
 
   private Color color(int shade) {
     return maxDepth < SHADED_DEPTH ? palette.internal() : palette.depth(shade, SHADES - 1);
+  }
+
+  private int cell(int member) {
+    return ink.cell(x(member), y(member));
   }
 
   private double x(int member) {

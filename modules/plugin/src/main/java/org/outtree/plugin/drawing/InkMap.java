@@ -47,7 +47,7 @@ final class InkMap {
     return free;
   }
 
-  private int cell(double x, double y) {
+  int cell(double x, double y) {
     int row = (int) (y - bounds.getMinY());
     int column = (int) (x - bounds.getMinX());
     return row * columns + column;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ final class Arrangement {
 
   /** The most that a small tree is spread to hold its own beside many other nodes. */
   private static final double MOST_SPREAD = 6;
+
+  private static final int MOST_LABELLED = 300;
+  private static final double MOST_WIDENING = 3;
 
   /** The room that another node takes in its row, in diameters. */
   private static final double CELL = 1.15;
@@ -57,8 +61,10 @@ final class Arrangement {
     TreeGeometry geometry = TreeGeometry.ofCircles(tree.forest(), shape, radii, gap, ASPECT);
 
     double area = others.stream().mapToDouble(node -> cell(node) * cell(node)).sum();
-    double rowWidth = Math.max(geometry.width(), Math.sqrt(area * 2 * ASPECT));
-    double fitting = rowWidth / Math.max(geometry.width(), ASPECT * geometry.height());
+    double widening = widening(geometry);
+    double treeWidth = widening * geometry.width();
+    double rowWidth = Math.max(treeWidth, Math.sqrt(area * 2 * ASPECT));
+    double fitting = rowWidth / Math.max(treeWidth, ASPECT * geometry.height());
     double spread = Math.max(1, Math.min(MOST_SPREAD, fitting));
     double treeHeight = spread * geometry.height();
     double rowsTop = treeHeight + 3 * gap + 0.15 * Math.min(treeHeight, rowWidth);
@@ -67,12 +73,22 @@ final class Arrangement {
     double height = others.isEmpty() ? treeHeight : fillRows(rowWidth, rowsTop, otherX, otherY);
 
     for (int member = 0; member < tree.size(); member++) {
-      double x = spread * (geometry.x(member) - geometry.width() / 2);
+      double x = spread * widening * (geometry.x(member) - geometry.width() / 2);
       move(tree.node(member), x, height / 2 - spread * geometry.y(member));
     }
     for (int i = 0; i < others.size(); i++) {
       move(others.get(i), otherX[i], height / 2 - otherY[i]);
     }
+  }
+
+  /** Gephi writes labels across the nodes, so a small tree takes the canvas's spare width. */
+  private double widening(TreeGeometry geometry) {
+    boolean round =
+        IntStream.range(0, tree.size()).anyMatch(i -> Math.sin(geometry.heading(i)) < -0.01);
+    if (round || tree.size() > MOST_LABELLED) {
+      return 1;
+    }
+    return Math.max(1, Math.min(MOST_WIDENING, ASPECT * geometry.height() / geometry.width()));
   }
 
   /** Sets the other nodes in centred rows, the largest first, and returns the last row's bottom. */

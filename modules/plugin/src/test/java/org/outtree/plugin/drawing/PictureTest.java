@@ -94,6 +94,14 @@ class PictureTest {
   }
 
   @Test
+  void theEdgesOfAHugeStarAreNotPaintedOverEachOther() {
+    String svg =
+        TreePicture.inset(LabelledForest.of(Pattern.parse("star:200000")), "", 630).toSvg();
+
+    assertThat(svg.chars().filter(c -> c == 'M').count()).isBetween(1_000L, 10_000L);
+  }
+
+  @Test
   void theDepthChartGroupsTheLevelsOfADeepTree() throws Exception {
     OutForest path = LabelledForest.of(Pattern.parse("path:1000")).forest;
 
