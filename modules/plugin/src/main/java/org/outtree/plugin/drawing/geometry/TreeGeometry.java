@@ -2,6 +2,8 @@ package org.outtree.plugin.drawing.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.outtree.graph.OutForest;
 
 /**
@@ -21,8 +23,10 @@ public final class TreeGeometry {
   /** Below this many nodes, automatic is always top-down. */
   private static final int SMALL = 16;
 
-  private static final double MOST_STRETCH = 6;
-  private static final double MOST_STRETCH_IN_FOREST = 1.3;
+  private static final double MOST_WIDENING = 6;
+
+  /** A deep tree among others is at most this many times as wide as it is tall. */
+  private static final double FLATTEST_IN_FOREST = 2;
 
   private final Plan all;
 
@@ -54,14 +58,19 @@ public final class TreeGeometry {
       double[] halfHeights,
       double gap,
       double aspect) {
-    double mostStretch = forest.treeCount() == 1 ? MOST_STRETCH : MOST_STRETCH_IN_FOREST;
+    int[] starts =
+        IntStream.rangeClosed(0, forest.size())
+            .filter(member -> member == forest.size() || forest.parent(member) < 0)
+            .toArray();
+    IntFunction<Tree> trees =
+        index -> new Tree(forest, starts[index], starts[index + 1], halfWidths, halfHeights);
+    boolean alone = forest.treeCount() == 1;
+    double page =
+        shape == TreeShape.AUTOMATIC && !alone ? leastPage(forest, trees, gap, aspect) : 0;
     List<Plan> plans = new ArrayList<>();
-    for (int from = 0, to = 1; from < forest.size(); to++) {
-      if (to == forest.size() || forest.parent(to) < 0) {
-        Tree tree = new Tree(forest, from, to, halfWidths, halfHeights);
-        plans.add(filling(tree, plan(tree, shape, gap, aspect), aspect, mostStretch));
-        from = to;
-      }
+    for (int index = 0; index < forest.treeCount(); index++) {
+      Tree tree = trees.apply(index);
+      plans.add(filling(tree, plan(tree, shape, gap, aspect, page), aspect, alone));
     }
     Packing packing = Packing.of(plans, TREE_MARGIN * gap, aspect);
     Plan all = new Plan(forest.size());
@@ -79,7 +88,20 @@ public final class TreeGeometry {
     return new TreeGeometry(all);
   }
 
-  private static Plan plan(Tree tree, TreeShape shape, double gap, double aspect) {
+  /** Returns the height of a page with just the area that all the trees take top-down. */
+  private static double leastPage(
+      OutForest forest, IntFunction<Tree> trees, double gap, double aspect) {
+    double margin = TREE_MARGIN * gap;
+    double area =
+        IntStream.range(0, forest.treeCount())
+            .mapToObj(index -> Layered.topDown(trees.apply(index), gap))
+            .mapToDouble(plan -> (plan.width + margin) * (plan.height + margin))
+            .sum();
+    return Math.sqrt(area / aspect);
+  }
+
+  /** Automatic keeps a tree top-down if it fits on a page of the given height anyway. */
+  private static Plan plan(Tree tree, TreeShape shape, double gap, double aspect, double page) {
     switch (shape) {
       case TOP_DOWN:
         return Layered.topDown(tree, gap);
@@ -91,7 +113,7 @@ public final class TreeGeometry {
       default:
         Plan topDown = Layered.topDown(tree, gap);
         boolean tall = topDown.height > topDown.width;
-        if (tree.size < SMALL || (tall && !tree.isDeep())) {
+        if (tree.size < SMALL || topDown.pageHeight(aspect) <= page || (tall && !tree.isDeep())) {
           return topDown;
         }
         Plan other = curved(tree, tall ? TreeShape.FOLDED : TreeShape.RADIAL, gap, aspect);
@@ -100,13 +122,14 @@ public final class TreeGeometry {
   }
 
   /** Spreads a deep tree on straight levels along its shorter side, to fill more of the page. */
-  private static Plan filling(Tree tree, Plan plan, double aspect, double most) {
+  private static Plan filling(Tree tree, Plan plan, double aspect, boolean alone) {
     if (!tree.isDeep() || !plan.isStraight()) {
       return plan;
     }
-    double tooNarrow = plan.height * aspect / plan.width;
-    return plan.stretched(
-        tree, Math.max(1, Math.min(most, tooNarrow)), Math.max(1, Math.min(most, 1 / tooNarrow)));
+    double proportion = plan.width / plan.height;
+    double wider = alone ? Math.min(MOST_WIDENING, aspect / proportion) : 1;
+    double taller = proportion / (alone ? aspect : FLATTEST_IN_FOREST);
+    return plan.stretched(tree, Math.max(1, wider), Math.max(1, taller));
   }
 
   /** Levels that turn need round nodes: lays out circles, and widens the plan to fit the boxes. */

@@ -97,6 +97,17 @@ class TreeGeometryTest {
   }
 
   @Test
+  void aHugeBushyTreeIsNotFlattenedToALine() {
+    for (int loneNodes = 0; loneNodes < 2; loneNodes++) {
+      Random random = new Random(1);
+      OutForest forest = forest(50_000 + loneNodes, i -> i < 50_000 ? random.nextInt(i) : -1);
+      TreeGeometry geometry = unit(forest, TreeShape.TOP_DOWN);
+
+      assertThat(geometry.width() / geometry.height()).isBetween(1.0, 2.2);
+    }
+  }
+
+  @Test
   void equalTreesStandSideBySideInTheirOrder() {
     TreeGeometry geometry = unit(forest(9, i -> i % 3 == 0 ? -1 : i - 1), TreeShape.TOP_DOWN);
 
