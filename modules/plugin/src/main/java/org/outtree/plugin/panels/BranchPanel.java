@@ -128,7 +128,11 @@ public final class BranchPanel extends SettingsPanel {
           loaded -> {
             coverage = loaded;
             changed();
-          });
+          },
+          why -> coverNotice.say(Notice.Tone.WARNING, why));
+    }
+    if (!root.problem().isEmpty()) {
+      coverNotice.say(Notice.Tone.INFO, "");
     }
     OptionalInt rootNode = OptionalInt.empty();
     try {

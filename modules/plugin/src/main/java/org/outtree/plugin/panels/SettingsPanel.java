@@ -214,7 +214,7 @@ public abstract class SettingsPanel extends JPanel {
   private void describeGraph() {
     SearchedGraph graph = root.snapshot().map(Snapshot::names).orElse(null);
     if (graph == null) {
-      status.say(Notice.Tone.INFO, "");
+      status.say(Notice.Tone.WARNING, root.problem());
     } else if (graph.isFiltered()) {
       String text = TEXTS.get("graph.filtered", graph.nodeCount(), graph.edgeCount());
       status.say(Notice.Tone.WARNING, text);

@@ -6,6 +6,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.SwingUtilities;
 import org.openide.util.RequestProcessor;
+import org.outtree.run.BadInputException;
 
 /** Keeps a panel's look at the graph, and any wait for its lock, off the Swing thread. */
 public final class Background {
@@ -14,10 +15,9 @@ public final class Background {
   private Background() {}
 
   /**
-   * Computes a value, and hands it over on the Swing thread. If that fails, the panel does without:
-   * the run itself meets the same trouble, and reports it.
+   * Computes a value, and hands it over on the Swing thread, or else a message that says why not.
    */
-  public static <T> void load(Supplier<T> work, Consumer<T> done) {
+  public static <T> void load(Supplier<T> work, Consumer<T> done, Consumer<String> failed) {
     THREADS.execute(
         () -> {
           try {
@@ -25,6 +25,11 @@ public final class Background {
             SwingUtilities.invokeLater(() -> done.accept(value));
           } catch (RuntimeException | OutOfMemoryError e) {
             Logger.getLogger(Background.class.getName()).log(Level.INFO, "No look at the graph", e);
+            String why =
+                e instanceof BadInputException
+                    ? String.valueOf(e.getMessage())
+                    : Texts.PARTS.get("graph.unread", e);
+            SwingUtilities.invokeLater(() -> failed.accept(why));
           }
         });
   }

@@ -37,6 +37,7 @@ public final class RootPicker extends JPanel {
   private final JPopupMenu popup = new JPopupMenu();
   private @Nullable Snapshot snapshot;
   private @Nullable NodeSearch search;
+  private String problem = "";
   private List<Integer> suggested = List.of();
 
   /** Makes the field. The action runs after each edit, and once the nodes are loaded. */
@@ -65,6 +66,10 @@ public final class RootPicker extends JPanel {
         loaded -> {
           search = loaded;
           snapshot = loaded.snapshot();
+          onChange.run();
+        },
+        why -> {
+          problem = why;
           onChange.run();
         });
   }
@@ -153,6 +158,11 @@ public final class RootPicker extends JPanel {
   /** Returns the graph whose nodes are offered, once it is loaded. */
   public Optional<Snapshot> snapshot() {
     return Optional.ofNullable(snapshot);
+  }
+
+  /** Returns why the graph could not be loaded, such as that it is too large; or nothing. */
+  public String problem() {
+    return problem;
   }
 
   /** Puts the caret in the field. */
