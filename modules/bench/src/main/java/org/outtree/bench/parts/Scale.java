@@ -42,8 +42,9 @@ final class Scale {
   }
 
   static void run(Options options, Report report) throws IOException {
-    Scale small = new Scale(report).measure(options.nodes / 10);
+    // The small graph comes last, so that compiling the code does not flatter the ratio.
     Scale large = new Scale(report).measure(options.nodes);
+    Scale small = new Scale(report).measure(options.nodes / 10);
     Table table = new Table("", "A tenth", "Whole", "Ratio");
     large.formats.forEach(
         (name, format) -> {

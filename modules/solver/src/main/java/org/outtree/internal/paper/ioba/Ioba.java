@@ -94,7 +94,7 @@ public final class Ioba implements BranchSolver {
   private String beyondReach(int k) {
     return "The engine "
         + name
-        + " predicts some 49.4^k steps, so it searches only up to k = "
+        + " predicts 49.4^k steps or more, so it searches only up to k = "
         + LARGEST_K
         + ", and would need k = "
         + k

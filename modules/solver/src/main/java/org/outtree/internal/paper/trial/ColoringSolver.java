@@ -97,6 +97,8 @@ public abstract class ColoringSolver implements FindSolver {
   @Override
   public final void findRoots(
       FindProblem problem, RootSet roots, double error, SplittableRandom random, Run run) {
+    // A run that has already been stopped needs no second prediction.
+    run.check();
     int open = roots.openCount();
     if (open == 0) {
       return;
