@@ -53,6 +53,12 @@
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>
+      <artifactId>preview-api</artifactId>
+      <version>${gephi.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
       <artifactId>project-api</artifactId>
       <version>${gephi.version}</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>

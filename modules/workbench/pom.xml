@@ -273,6 +273,38 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
 
+    <!-- These have no panel here, but a project that Gephi saved keeps their settings and reports. -->
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>algorithms-plugin</artifactId>
+      <version>${gephi.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>appearance-api</artifactId>
+      <version>${gephi.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>appearance-plugin</artifactId>
+      <version>${gephi.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>filters-plugin</artifactId>
+      <version>${gephi.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>statistics-plugin</artifactId>
+      <version>${gephi.version}</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+
     <dependency>
       <groupId>org.gephi</groupId>
       <artifactId>graphstore</artifactId>

@@ -1,15 +1,21 @@
 package org.outtree.branding;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import javax.swing.SwingUtilities;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.io.importer.api.Container;
 import org.gephi.io.importer.api.NodeDraft;
 import org.gephi.layout.plugin.forceAtlas2.ForceAtlas2;
 import org.gephi.layout.plugin.forceAtlas2.ForceAtlas2Builder;
+import org.gephi.preview.api.PreviewController;
+import org.gephi.preview.api.PreviewProperties;
+import org.gephi.preview.api.PreviewProperty;
+import org.gephi.preview.types.EdgeColor;
 import org.gephi.project.api.ProjectController;
 import org.gephi.visualization.VizModel;
 import org.openide.util.Lookup;
@@ -18,6 +24,9 @@ import org.openide.util.Lookup;
 final class FirstView {
   private static final long LAYOUT_NANOS = TimeUnit.SECONDS.toNanos(3);
   private static final int LAYOUT_STEPS = 500;
+  private static final int MOST_LABELS = 300;
+  private static final float LABEL_SIZE = 0.4f;
+  private static final Font CANVAS_FONT = new Font("Arial", Font.BOLD, 32);
 
   /** The mean distance from the centre, over the square root of the node count, for size 10. */
   private static final double ROOM = 35;
@@ -25,7 +34,7 @@ final class FirstView {
   private static final Color PLAIN = new Color(0x8fa8c4);
 
   /** From this many times its size away, a graph fills the camera's 30 degrees, with a margin. */
-  private static final float DISTANCE = 2.1f;
+  private static final float DISTANCE = 2.25f;
 
   private FirstView() {}
 
@@ -55,6 +64,9 @@ final class FirstView {
       // Black is Gephi's colour for "none given", and hides the labels.
       Arrays.stream(nodes).forEach(node -> node.setColor(PLAIN));
     }
+    boolean labels = nodes.length <= MOST_LABELS;
+    Arrays.stream(nodes).forEach(node -> node.getTextProperties().setSize(LABEL_SIZE));
+    styleExports(labels);
     Rectangle2D box = null;
     for (Node node : nodes) {
       Rectangle2D point = new Rectangle2D.Float(node.x(), node.y(), 0, 0);
@@ -62,6 +74,7 @@ final class FirstView {
     }
     VizModel canvas = workspace.lookup(VizModel.class);
     if (box != null && canvas != null) {
+      SwingUtilities.invokeLater(() -> canvas.getTextModel().setShowNodeLabels(labels));
       // The canvas shares these arrays, whether it has taken up the new workspace yet or not.
       float[] camera = canvas.getCameraPosition();
       camera[0] = (float) box.getCenterX();
@@ -69,6 +82,17 @@ final class FirstView {
       camera[2] = DISTANCE * (float) Math.max(Math.max(box.getWidth(), box.getHeight()), 300);
       System.arraycopy(camera, 0, canvas.getCameraTarget(), 0, 2);
     }
+  }
+
+  /** File &gt; Export draws by the settings of the Preview tab, which the workbench lacks. */
+  private static void styleExports(boolean labels) {
+    PreviewProperties style =
+        Lookup.getDefault().lookup(PreviewController.class).getModel().getProperties();
+    style.putValue(PreviewProperty.EDGE_COLOR, new EdgeColor(EdgeColor.Mode.ORIGINAL));
+    style.putValue(PreviewProperty.EDGE_CURVED, false);
+    style.putValue(PreviewProperty.SHOW_NODE_LABELS, labels);
+    style.putValue(PreviewProperty.NODE_LABEL_PROPORTIONAL_SIZE, false);
+    style.putValue(PreviewProperty.NODE_LABEL_FONT, CANVAS_FONT);
   }
 
   private static void spread(GraphModel model) {

@@ -139,8 +139,7 @@ public final class GraphOpener implements ImportControllerUI {
   }
 
   private static void tell(String message, int type) {
-    // The space keeps Swing from taking a file name that starts with <html> for markup.
-    DialogDisplayer.getDefault().notifyLater(new NotifyDescriptor.Message(" " + message, type));
+    DialogDisplayer.getDefault().notifyLater(new NotifyDescriptor.Message(message, type));
   }
 
   private static String text(String key, @Nullable Object... arguments) {

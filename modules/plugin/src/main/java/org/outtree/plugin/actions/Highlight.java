@@ -25,7 +25,7 @@ enum Highlight {
       node.setColor(palette.faded());
     }
     // Pure grey: many faint layers of any other colour add up to a cast, by rounding.
-    Color ink = palette == Palette.DARK ? new Color(0xd4d4d4) : new Color(0x444444);
+    Color ink = palette == Palette.DARK ? new Color(0xb0b0b0) : new Color(0x666666);
     Color faint = faint(ink, graph.getEdgeCount() - tree.size());
     for (Edge edge : graph.getEdges().toArray()) {
       edge.setColor(faint);
@@ -65,7 +65,7 @@ enum Highlight {
    * tell Gephi to use the colour of the edge's node.
    */
   private static Color faint(Color ink, int edges) {
-    int alpha = (int) Math.max(2, Math.min(24, 240 / Math.sqrt(Math.max(1, edges))));
+    int alpha = (int) Math.max(2, Math.min(28, 300 / Math.sqrt(Math.max(1, edges))));
     return new Color(ink.getRed(), ink.getGreen(), ink.getBlue(), alpha);
   }
 }

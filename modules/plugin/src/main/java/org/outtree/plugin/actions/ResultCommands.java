@@ -80,7 +80,11 @@ final class ResultCommands {
         tree ->
             Workspaces.owning(model)
                 .flatMap(workspace -> TreeCopy.of(workspace, question))
-                .ifPresent(copy -> Messages.status(text("copied", noun(question)))));
+                .ifPresent(
+                    copy -> {
+                      new TreeView(copy).showAlone(question);
+                      Messages.status(text("copied", noun(question)));
+                    }));
   }
 
   void exportNewick(Path file) {

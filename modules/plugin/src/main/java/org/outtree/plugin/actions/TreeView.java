@@ -24,11 +24,11 @@ final class TreeView {
   private static final float LARGEST_EDGE_SCALE = 10;
 
   private final GraphModel model;
-  private final GraphWindow canvas;
+  private final GraphWindow window;
 
   TreeView(GraphModel model) {
     this.model = model;
-    canvas = new GraphWindow(model);
+    window = new GraphWindow(model);
   }
 
   /** Colours a result and fades the rest, or returns false if there is none. */
@@ -42,7 +42,7 @@ final class TreeView {
           EarlierLook.NODE_COLORS.keep(model);
           EarlierLook.EDGE_COLORS.keep(model);
           Sizes.even(model, tree);
-          colours.paint(model, tree, canvas.background());
+          colours.paint(model, tree, window.background());
           model.getGraph().setAttribute(HIGHLIGHTED, question.name());
         });
     focus(question);
@@ -58,6 +58,7 @@ final class TreeView {
     if (MarkedTree.read(model.getDirectedGraphVisible(), question).size() == 0) {
       return false;
     }
+    takeOver(question);
     locked(
         () -> {
           EarlierLook.POSITIONS.keep(model);
@@ -84,7 +85,20 @@ final class TreeView {
           restoreColours();
           EarlierLook.POSITIONS.restore(model);
         });
-    canvas.frame(Arrays.asList(model.getGraphVisible().getNodes().toArray()));
+    window.frame(Arrays.asList(model.getGraphVisible().getNodes().toArray()));
+  }
+
+  /** Brings a graph that holds nothing but a result into view. */
+  void showAlone(Question question) {
+    takeOver(question);
+    window.frame(Arrays.asList(model.getGraph().getNodes().toArray()));
+  }
+
+  /** Moves the highlight from the other result to this one, which it would leave faded. */
+  private void takeOver(Question question) {
+    if (model.getGraph().getAttribute(HIGHLIGHTED) != null && !isHighlighted(question)) {
+      highlight(question, Highlight.BY_ROLE);
+    }
   }
 
   /** Takes back the highlight of a result that no longer holds, so that it misleads nobody. */
@@ -106,7 +120,7 @@ final class TreeView {
     for (int member = 0; member < tree.size(); member++) {
       nodes.add(tree.node(member));
     }
-    double pixel = canvas.frame(nodes);
+    double pixel = window.frame(nodes);
     locked(
         () -> {
           if (isHighlighted(question)) {
@@ -120,16 +134,16 @@ final class TreeView {
     if (model.getGraph().getAttribute(CANVAS) == null) {
       model
           .getGraph()
-          .setAttribute(CANVAS, new float[] {canvas.showsLabels() ? 1 : 0, canvas.edgeScale()});
+          .setAttribute(CANVAS, new float[] {window.showsLabels() ? 1 : 0, window.edgeScale()});
     }
     EarlierLook.LABELS.keep(model);
     Labels.showOnly(model, nodes, pixel);
-    canvas.showLabels(nodes.size() <= Labels.MOST);
+    window.showLabels(nodes.size() <= Labels.MOST);
     // Gephi draws the heaviest edge 20 times as wide as the lightest, which leaves no room to grow.
     Edge[] edges = model.getDirectedGraphVisible().getEdges().toArray();
     if (!model.getEdgeTable().getColumn("weight").isDynamic()
         && Arrays.stream(edges).allMatch(edge -> edge.getWeight() == edges[0].getWeight())) {
-      canvas.setEdgeScale((float) Math.min(LARGEST_EDGE_SCALE, 2 * pixel / 0.4));
+      window.setEdgeScale((float) Math.min(LARGEST_EDGE_SCALE, 2 * pixel / 0.4));
     }
   }
 
@@ -145,8 +159,8 @@ final class TreeView {
     EarlierLook.LABELS.restore(model);
     Object settings = graph.getAttribute(CANVAS);
     if (settings instanceof float[]) {
-      canvas.showLabels(((float[]) settings)[0] != 0);
-      canvas.setEdgeScale(((float[]) settings)[1]);
+      window.showLabels(((float[]) settings)[0] != 0);
+      window.setEdgeScale(((float[]) settings)[1]);
     }
     graph.removeAttribute(CANVAS);
     graph.removeAttribute(HIGHLIGHTED);

@@ -14,6 +14,8 @@ import org.gephi.graph.api.Node;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.outtree.branch.Span;
+import org.outtree.plugin.answer.BranchRequest;
 import org.outtree.plugin.answer.FindRequest;
 import org.outtree.plugin.drawing.Palette;
 import org.outtree.plugin.testing.TestWorkspace;
@@ -146,6 +148,17 @@ class TreeViewTest {
     assertThat(space.node("a").x()).isEqualTo(500);
     assertThat(space.node("z").getColor()).isEqualTo(Color.PINK);
     assertThat(look(space).get("y")).isEqualTo(original.get("y"));
+  }
+
+  @Test
+  void layingOutTheOtherResultMovesTheHighlightToIt() {
+    view.highlight(Question.FIND, Highlight.BY_ROLE);
+    space.branch(BranchRequest.of(Span.REACHABLE).withRoot("x"));
+
+    view.layOut(Question.BRANCH, "radial");
+
+    assertThat(space.node("x").getColor()).isEqualTo(tint(Palette.LIGHT.root()));
+    assertThat(space.node("a").getColor()).isEqualTo(Palette.LIGHT.faded());
   }
 
   @Test
