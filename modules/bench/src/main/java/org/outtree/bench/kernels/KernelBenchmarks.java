@@ -93,6 +93,16 @@ public class KernelBenchmarks {
   }
 
   @Benchmark
+  public FindResult searchRefutesPathOf12() {
+    return Finder.find(fiveHubs, longPath.withEngine(FindEngine.SEARCH), settings);
+  }
+
+  @Benchmark
+  public FindResult allRootsOfPathOf12() {
+    return Finder.find(graph, longPath.withAllRoots(true), settings);
+  }
+
+  @Benchmark
   public FindResult sievePathOf12() {
     return Finder.find(fiveHubs, longPath.withEngine(FindEngine.SIEVE), settings);
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -80,10 +81,10 @@ final class Scoreboard {
     if (faults().isEmpty()) {
       report.add("No answer contradicts another, or what the cases state.");
     }
-    Table losses = table(this::isLost);
+    Table losses = table(this::isLost, Scoreboard::cell);
     report.add(
         losses.isEmpty() ? "OutTree loses no case." : "Cases that OutTree loses:\n\n" + losses);
-    Table open = table(line -> !line.of(0).isDecided());
+    Table open = table(line -> !line.of(0).isDecided(), Scoreboard::cell);
     if (!open.isEmpty()) {
       report.add("Cases that OutTree leaves open:\n\n" + open);
     }
@@ -91,7 +92,8 @@ final class Scoreboard {
       report.add("Cold, as a whole command that starts and reads the graph:\n\n" + cold());
     }
     report.plot(plot(job), job + "-solved.png");
-    Files.writeString(report.beside(job + "-cases.md"), table(line -> true) + "\n");
+    Files.writeString(
+        report.beside(job + "-cases.md"), table(line -> true, Scoreboard::fullCell) + "\n");
   }
 
   private Table summary() {
@@ -153,14 +155,14 @@ final class Scoreboard {
                     : peer.isDecided() || peer.value > ours.value || peer.bound < ours.bound);
   }
 
-  private Table table(Predicate<Line> wanted) {
+  private Table table(Predicate<Line> wanted, Function<Result, String> cell) {
     List<String> headings = new ArrayList<>(List.of("Case"));
     headings.addAll(solvers);
     Table table = new Table(headings);
     for (Line line : lines) {
       if (wanted.test(line)) {
         List<String> cells = new ArrayList<>(List.of(line.question.name));
-        line.results.forEach(result -> cells.add(cell(result)));
+        line.results.forEach(result -> cells.add(cell.apply(result)));
         table.add(cells);
       }
     }
@@ -169,6 +171,11 @@ final class Scoreboard {
 
   private static String cell(Result result) {
     return result + ", " + time(result.solveMillis);
+  }
+
+  private static String fullCell(Result result) {
+    boolean timed = !Double.isNaN(result.commandMillis);
+    return cell(result) + (timed ? " (cold " + time(result.commandMillis) + ")" : "");
   }
 
   private Table cold() {
