@@ -98,7 +98,7 @@ enum EarlierLook {
   }
 
   private Element[] elements(GraphModel model) {
-    Graph graph = model.getDirectedGraph();
+    Graph graph = model.getGraph();
     return this == EDGE_COLORS ? graph.getEdges().toArray() : graph.getNodes().toArray();
   }
 

@@ -20,7 +20,7 @@ enum Highlight {
   /** Colours the whole graph. The caller holds the write lock. */
   void paint(GraphModel model, MarkedTree tree, Color background) {
     Palette palette = Palette.on(background);
-    Graph graph = model.getDirectedGraph();
+    Graph graph = model.getGraph();
     for (Node node : graph.getNodes().toArray()) {
       node.setColor(palette.faded());
     }

@@ -188,7 +188,7 @@ public abstract class NodeCommand
     @Override
     void run(GraphModel model, List<Node> nodes) {
       try {
-        String pattern = SelectedPattern.of(model.getDirectedGraphVisible(), nodes).toArrows();
+        String pattern = SelectedPattern.of(model.getGraphVisible(), nodes).toArrows();
         RunDialog.find(
             model,
             panel -> {

@@ -112,7 +112,7 @@ final class ResultCommands {
   private void withTree(Consumer<MarkedTree> command) {
     WORKER.post(
         () -> {
-          MarkedTree tree = MarkedTree.read(model.getDirectedGraph(), question);
+          MarkedTree tree = MarkedTree.read(model.getGraph(), question);
           if (tree.size() == 0) {
             Messages.tell(text("noResult", noun(question)));
           } else {

@@ -10,6 +10,10 @@ import org.outtree.plugin.workspace.MarkedTree;
 /** Sizes a highlighted tree's nodes so that their colours show. The caller holds the write lock. */
 final class Sizes {
   private static final float FADED = 0.6f;
+
+  /** A layout scales with the sizes, but Gephi's edges have a greatest width, which suits this. */
+  private static final float LAID_OUT = 8;
+
   private static final double LARGEST_PIXELS = 24;
 
   /** The share of the way to its nearest neighbour that a node may fill. */
@@ -17,14 +21,17 @@ final class Sizes {
 
   private Sizes() {}
 
-  /** Gives members the mean of the user's sizes, roots more, and all other nodes less. */
+  /**
+   * Gives members one size, roots more and other nodes less. Where the positions are the user's, so
+   * is the scale.
+   */
   static void even(GraphModel model, MarkedTree tree) {
     EarlierLook.SIZES.restore(model);
     EarlierLook.SIZES.keep(model);
     Node[] nodes = model.getGraph().getNodes().toArray();
     double mean =
         Arrays.stream(nodes).mapToDouble(Node::size).filter(Double::isFinite).average().orElse(1);
-    float size = (float) Math.max(1, mean);
+    float size = EarlierLook.POSITIONS.isKept(model) ? LAID_OUT : (float) Math.max(1, mean);
     for (Node node : nodes) {
       node.setSize(size * FADED);
     }

@@ -32,7 +32,7 @@ final class TreeCopy {
     projects.renameWorkspace(
         copy, Messages.text("copyName", source.getName(), Messages.noun(question)));
     GraphModel model = copy.getLookup().lookup(GraphModel.class);
-    Graph graph = model.getDirectedGraph();
+    Graph graph = model.getGraph();
     graph.writeLock();
     try {
       Marks marks = new Marks(model, question);

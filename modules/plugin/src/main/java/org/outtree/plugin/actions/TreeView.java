@@ -33,7 +33,7 @@ final class TreeView {
 
   /** Colours a result and fades the rest, or returns false if there is none. */
   boolean highlight(Question question, Highlight colours) {
-    MarkedTree tree = MarkedTree.read(model.getDirectedGraph(), question);
+    MarkedTree tree = MarkedTree.read(model.getGraph(), question);
     if (tree.size() == 0) {
       return false;
     }
@@ -55,7 +55,7 @@ final class TreeView {
    * @param shape a shape of {@link TreeLayout}
    */
   boolean layOut(Question question, String shape) {
-    if (MarkedTree.read(model.getDirectedGraphVisible(), question).size() == 0) {
+    if (MarkedTree.read(model.getGraphVisible(), question).size() == 0) {
       return false;
     }
     takeOver(question);
@@ -64,7 +64,7 @@ final class TreeView {
           EarlierLook.POSITIONS.keep(model);
           if (isHighlighted(question)) {
             // The layout goes by sizes, and these were fitted to the last one.
-            Sizes.even(model, MarkedTree.read(model.getDirectedGraph(), question));
+            Sizes.even(model, MarkedTree.read(model.getGraph(), question));
           }
         });
     TreeLayout layout = new TreeLayout();
@@ -115,7 +115,7 @@ final class TreeView {
    * Fills the window with a result. The camera takes Gephi's project lock, so it moves unlocked.
    */
   private void focus(Question question) {
-    MarkedTree tree = MarkedTree.read(model.getDirectedGraphVisible(), question);
+    MarkedTree tree = MarkedTree.read(model.getGraphVisible(), question);
     List<Node> nodes = new ArrayList<>();
     for (int member = 0; member < tree.size(); member++) {
       nodes.add(tree.node(member));
@@ -140,7 +140,7 @@ final class TreeView {
     Labels.showOnly(model, nodes, pixel);
     window.showLabels(nodes.size() <= Labels.MOST);
     // Gephi draws the heaviest edge 20 times as wide as the lightest, which leaves no room to grow.
-    Edge[] edges = model.getDirectedGraphVisible().getEdges().toArray();
+    Edge[] edges = model.getGraphVisible().getEdges().toArray();
     if (!model.getEdgeTable().getColumn("weight").isDynamic()
         && Arrays.stream(edges).allMatch(edge -> edge.getWeight() == edges[0].getWeight())) {
       window.setEdgeScale((float) Math.min(LARGEST_EDGE_SCALE, 2 * pixel / 0.4));

@@ -17,7 +17,7 @@ import org.outtree.run.Status;
 class SelectedPatternTest {
   private static Pattern pattern(TestWorkspace space, String selection) {
     return SelectedPattern.of(
-        space.model().getDirectedGraphVisible(),
+        space.model().getGraphVisible(),
         Arrays.stream(selection.split(" ")).map(space::node).toList());
   }
 

@@ -14,6 +14,8 @@ import org.gephi.graph.api.Node;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.outtree.branch.Span;
 import org.outtree.plugin.answer.BranchRequest;
 import org.outtree.plugin.answer.FindRequest;
@@ -159,6 +161,28 @@ class TreeViewTest {
 
     assertThat(space.node("x").getColor()).isEqualTo(tint(Palette.LIGHT.root()));
     assertThat(space.node("a").getColor()).isEqualTo(Palette.LIGHT.faded());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a-b b-c c-d", "a>b b>a b>c c>d", "a-b b>c c>b c>d"})
+  void worksUnderAFilterOnEveryKindOfGraph(String edges) {
+    TestWorkspace graph = TestWorkspace.of(edges);
+    graph.find(FindRequest.of("path:4").withRoot("a"));
+    graph.showOnly("a", "b", "c");
+    Map<Object, Object> before = look(graph);
+    TreeView filtered = new TreeView(graph.model());
+
+    assertThat(filtered.highlight(Question.FIND, Highlight.BY_ROLE)).isTrue();
+    assertThat(filtered.layOut(Question.FIND, "top-down")).isTrue();
+    assertThat(graph.node("a").y()).isGreaterThan(graph.node("c").y());
+    assertThat(
+            SelectedPattern.of(
+                    graph.model().getGraphVisible(), List.of(graph.node("a"), graph.node("b")))
+                .toArrows())
+        .isEqualTo("a -> b");
+    filtered.restore();
+
+    assertThat(look(graph)).isEqualTo(before);
   }
 
   @Test
