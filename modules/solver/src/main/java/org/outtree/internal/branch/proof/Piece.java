@@ -38,6 +38,12 @@ final class Piece extends Goal {
     if (isOpen()) {
       Relaxation scratch = relaxation == null ? new Relaxation(kernel, meter) : relaxation;
       scratch.imitate(parents);
+      if (divided && scratch.best().value > best.value && scratch.best().value >= need) {
+        // A higher aim rules out more options, which is worth more than the search so far.
+        divided = false;
+        alternative = null;
+        remaining = null;
+      }
       offer(scratch.best());
     }
   }
@@ -53,7 +59,10 @@ final class Piece extends Goal {
       bound = new Relaxation(kernel, meter);
       bound.start();
     } else if (bound.hasConverged()) {
-      divide(bound, wanted);
+      bound.round();
+      if (bound.best().value < wanted) {
+        divide(bound, wanted);
+      }
     } else {
       bound.step(wanted);
     }
@@ -101,7 +110,7 @@ final class Piece extends Goal {
     for (boolean isDropped : dropped) {
       count += isDropped ? 1 : 0;
     }
-    int option = count > dropped.length / WORTHWHILE ? -1 : mostDoubtful(bound, dropped);
+    int option = count > dropped.length / WORTHWHILE ? -1 : bound.mostDoubtful(dropped);
     if (option >= 0) {
       remaining = dropped.clone();
       remaining[option] = true;
@@ -113,33 +122,6 @@ final class Piece extends Goal {
       dropped[option] = false;
     }
     alternative = new AllOf(kernel.without(dropped, meter), meter);
-  }
-
-  /** Returns the favourite option of the most evenly divided head, or -1 if none has a choice. */
-  private int mostDoubtful(Relaxation bound, boolean[] dropped) {
-    int choice = -1;
-    double highest = -1;
-    for (int head = 0; head < kernel.heads(); head++) {
-      int favourite = -1;
-      int live = 0;
-      double total = 0;
-      meter.add(kernel.start[head + 1] - kernel.start[head]);
-      for (int option = kernel.start[head]; option < kernel.start[head + 1]; option++) {
-        if (!dropped[option]) {
-          live++;
-          total += bound.share(option);
-          favourite =
-              favourite < 0 || bound.share(option) > bound.share(favourite) ? option : favourite;
-        }
-      }
-      double doubt =
-          live < 2 ? -1 : Math.min(bound.share(favourite), total - bound.share(favourite));
-      if (doubt > highest) {
-        highest = doubt;
-        choice = favourite;
-      }
-    }
-    return choice;
   }
 
   private void offer(Solution solution) {

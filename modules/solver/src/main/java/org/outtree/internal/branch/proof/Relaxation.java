@@ -21,12 +21,18 @@ final class Relaxation {
   /** Steps are halved when this many of them close less than {@link #PROGRESS} of the gap. */
   private static final int WINDOW = 30;
 
+  /** The window for a kernel that inherits its prices, and so has less far to go. */
+  private static final int SHORT_WINDOW = 10;
+
   private static final double PROGRESS = 0.05;
 
   /** Added to the gap, so that steps also shrink while the bound creeps up on a whole number. */
   private static final double SMALLEST_GAP = 0.1;
 
   private static final double SHORTEST_STEP = 0.05;
+
+  /** The share of the picks from which rounding considers an option. */
+  private static final double FREQUENT = 0.2;
 
   private final Kernel kernel;
   private final Meter meter;
@@ -35,7 +41,12 @@ final class Relaxation {
   private final int[] uses;
   private final double[] trial;
   private final double[] direction;
+
+  /** How often each option was picked, later picks counting more: about its value in the LP. */
   private final double[] share;
+
+  private double totalShare;
+  private final int window;
   private int trials;
   private int upper;
   private Solution best = Solution.UNKNOWN;
@@ -57,6 +68,7 @@ final class Relaxation {
     direction = new double[kernel.credits()];
     share = new double[kernel.options()];
     upper = kernel.credits();
+    window = Arrays.stream(kernel.price).anyMatch(price -> price > 0) ? SHORT_WINDOW : WINDOW;
   }
 
   int upper() {
@@ -72,11 +84,8 @@ final class Relaxation {
    * whose bound is at most the matching's size. Inherited prices are kept if they are better.
    */
   void start() {
-    Lists tails = Lists.of(kernel.start, kernel.credit);
-    Matching matching = new Matching(tails.transposed(kernel.credits(), meter), tails, meter);
-    prefer(
-        (head, option) ->
-            kernel.credit[option] >= 0 && matching.tailOf(head) == kernel.credit[option]);
+    Matching matching = match(kernel.credit);
+    follow(matching);
     upper = matching.size();
     if (best.value < upper) {
       System.arraycopy(kernel.price, 0, trial, 0, trial.length);
@@ -89,9 +98,7 @@ final class Relaxation {
 
   /** Tries the solution that is closest to a tree of the whole graph. */
   void imitate(int[] parents) {
-    prefer(
-        (head, option) ->
-            kernel.credit[option] >= 0 && kernel.parent[option] == parents[kernel.node[head]]);
+    prefer((head, option) -> kernel.parent[option] == parents[kernel.node[head]]);
   }
 
   /** Tells whether more steps are unlikely to lower the bound. */
@@ -114,7 +121,7 @@ final class Relaxation {
     }
     tryPrices();
     recent = Math.min(recent, last);
-    if (trials % WINDOW == 0) {
+    if (trials % window == 0) {
       if (earlier - recent < PROGRESS * (recent - (need - SMALLEST_GAP) * UNIT)) {
         stepFactor /= 2;
       }
@@ -129,9 +136,58 @@ final class Relaxation {
     return tree.dearerThan(value - (long) need * UNIT);
   }
 
-  /** Returns about how much of an option the linear program picks, in no fixed unit. */
-  double share(int option) {
-    return share[option];
+  /**
+   * Tries the solution that keeps most of what the steps have picked, with a child for each tail.
+   */
+  void round() {
+    int[] frequent = new int[kernel.options()];
+    for (int option = 0; option < frequent.length; option++) {
+      meter.add(1);
+      frequent[option] =
+          share[option] >= FREQUENT * totalShare ? kernel.credit[option] : Kernel.NONE;
+    }
+    follow(match(frequent));
+  }
+
+  /**
+   * Returns the favourite option of the head whose picks varied most, or -1 if no head has a
+   * choice. Options with a price near one half count most, as the gap tends to lie there.
+   */
+  int mostDoubtful(boolean[] dropped) {
+    int choice = -1;
+    double highest = -1;
+    for (int head = 0; head < kernel.heads(); head++) {
+      int favourite = -1;
+      int live = 0;
+      meter.add(kernel.start[head + 1] - kernel.start[head]);
+      for (int option = kernel.start[head]; option < kernel.start[head + 1]; option++) {
+        if (!dropped[option]) {
+          live++;
+          favourite = favourite < 0 || share[option] > share[favourite] ? option : favourite;
+        }
+      }
+      if (live > 1 && doubt(favourite) > highest) {
+        highest = doubt(favourite);
+        choice = favourite;
+      }
+    }
+    return choice;
+  }
+
+  private double doubt(int option) {
+    double price = kernel.credit[option] < 0 ? 0 : kernel.price[kernel.credit[option]];
+    return Math.min(share[option], totalShare - share[option])
+        * (0.02 + Math.min(price, 1 - price));
+  }
+
+  /** Matches credits to heads, given a credit for each option or a negative number. */
+  private Matching match(int[] credits) {
+    Lists tails = Lists.of(kernel.start, credits);
+    return new Matching(tails.transposed(kernel.credits(), meter), tails, meter);
+  }
+
+  private void follow(Matching matching) {
+    prefer((head, option) -> matching.tailOf(head) == kernel.credit[option]);
   }
 
   private void tryPrices() {
@@ -140,6 +196,7 @@ final class Relaxation {
     for (int c = 0; c < trial.length; c++) {
       direction[c] += weight * (uses[c] - 1 - direction[c]);
     }
+    totalShare += trials;
     for (int option : tree.picked) {
       share[option] += trials;
     }
@@ -176,7 +233,7 @@ final class Relaxation {
     for (int head = 0; head < kernel.heads(); head++) {
       meter.add(2L * (kernel.start[head + 1] - kernel.start[head]));
       for (int option = kernel.start[head]; option < kernel.start[head + 1]; option++) {
-        tree.cost[option] = wish.wants(head, option) ? 0 : 1;
+        tree.cost[option] = kernel.credit[option] >= 0 && wish.wants(head, option) ? 0 : 1;
       }
     }
     pick();
