@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gephi.project.api.Workspace;
-import org.outtree.cli.input.GraphReader;
 import org.outtree.cli.input.ReadOptions;
 import org.outtree.cli.output.OutputFile;
 import org.outtree.cli.output.Terminal;
@@ -43,7 +42,7 @@ final class ConvertCommand implements Subcommand {
     List<OutputFile> files = OutputFile.plan(outputs, 1, graph, reading.nodes()).get(0);
     files.forEach(OutputFile::requireGraphFormat);
     Workspace workspace = Session.read(terminal, graph, reading);
-    terminal.note("Read " + GraphReader.size(GraphReader.model(workspace)) + " from " + graph);
+    terminal.note(Session.summary(workspace, graph));
     for (OutputFile file : files) {
       terminal.note(file.write(workspace, null));
     }

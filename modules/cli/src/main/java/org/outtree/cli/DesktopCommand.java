@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
-import org.outtree.cli.input.GraphReader;
 import org.outtree.cli.input.ReadOptions;
 import org.outtree.cli.input.Toolkit;
 import org.outtree.cli.output.OutputFile;
@@ -65,7 +64,7 @@ final class DesktopCommand implements Subcommand {
 
   private Path handOver(Path file) throws IOException {
     Workspace workspace = Session.read(terminal, file, reading);
-    terminal.note("Read " + GraphReader.size(GraphReader.model(workspace)) + " from " + file);
+    terminal.note(Session.summary(workspace, file));
     String name = String.valueOf(file.getFileName());
     Path handed = file;
     if (!name.endsWith(".gephi") || reading.nodes() != null) {

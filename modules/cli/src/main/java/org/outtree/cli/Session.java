@@ -47,6 +47,12 @@ final class Session {
     }
   }
 
+  /** Returns the line that says how much was read. */
+  static String summary(Workspace workspace, Path graph) {
+    String source = graph.toString().equals("-") ? "standard input" : graph.toString();
+    return "Read " + GraphReader.size(GraphReader.model(workspace)) + " from " + source;
+  }
+
   GraphModel model() {
     return GraphReader.model(workspace);
   }
@@ -88,7 +94,7 @@ final class Session {
 
   private void print(Answer answer, int index) {
     if (index == 0) {
-      terminal.note("Read " + GraphReader.size(model()) + " from " + graph);
+      terminal.note(summary(workspace, graph));
     }
     answer.notes().forEach(terminal::note);
     try {

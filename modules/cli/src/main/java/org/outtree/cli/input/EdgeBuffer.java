@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
@@ -82,6 +84,16 @@ final class EdgeBuffer {
 
   void setUndirected(int edge) {
     undirected.set(edge);
+  }
+
+  /** Tells whether the first edge touches no other, while hardly any edge is like that. */
+  boolean firstStandsApart() {
+    int[] degree = new int[ids.size()];
+    for (int i = 0; i < 2 * size; i++) {
+      degree[ends[i]]++;
+    }
+    IntPredicate alone = edge -> degree[ends[2 * edge]] + degree[ends[2 * edge + 1]] == 2;
+    return size > 2 && alone.test(0) && 20 * IntStream.range(1, size).filter(alone).count() < size;
   }
 
   /** Adds the nodes and edges to an empty graph, and returns the edges in their order. */

@@ -1,9 +1,7 @@
 package org.outtree.cli.input;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -128,36 +126,23 @@ final class EdgeHeader {
     }
     int target = source + (ARROWS.contains(first.cell(source + 1)) ? 2 : 1);
     EdgeHeader without = new EdgeHeader(null, first.line, source, target);
-    boolean settled = options.header != null;
     boolean named =
-        settled
-            ? Boolean.TRUE.equals(options.header)
+        options.header != null
+            ? options.header
             : wordsOverNumbers(first, below) && !without.recurs(first, below);
-    if (!settled && !named && without.standsApart(first, below)) {
-      throw table.origin.error(
-          first.line,
-          first.quoted()
-              + " may name the columns, or be an edge that touches no other;"
-              + " pass --header or --no-header");
-    }
-    if (options.columns == null && named) {
+    if (named && options.columns == null) {
       table.origin.note(
           first.line,
-          "taken as the header, with edges from "
-              + Origin.quote(first.cell(source))
-              + " to "
-              + Origin.quote(first.cell(target))
+          "taken as the header, with edges "
+              + without.describe(first)
               + "; --columns picks others");
-    } else if (options.columns == null && !settled) {
-      table.origin.note(
-          first.line,
-          "no header, so the first edge runs from "
-              + Origin.quote(first.cell(source))
-              + " to "
-              + Origin.quote(first.cell(target))
-              + "; --header and --columns change that");
     }
     return named ? new EdgeHeader(first, first.line + 1, source, target) : without;
+  }
+
+  /** Returns "from 'a' to 'b'" for a row. */
+  String describe(Row row) {
+    return "from " + Origin.quote(row.cell(source)) + " to " + Origin.quote(row.cell(target));
   }
 
   private static @Nullable EdgeHeader named(Row row, List<String> chosen, int pairs) {
@@ -203,28 +188,6 @@ final class EdgeHeader {
       }
     }
     return false;
-  }
-
-  /** Tells whether the first row is made of words, and is the only one to touch no other. */
-  private boolean standsApart(Row first, List<Row> below) {
-    for (String end : List.of(first.cell(source), first.cell(target))) {
-      if (end.length() < 3 || Numbers.looksNumeric(end)) {
-        return false;
-      }
-    }
-    Map<String, Integer> uses = new HashMap<>();
-    for (Row row : below) {
-      uses.merge(row.cell(source), 1, Integer::sum);
-      uses.merge(row.cell(target), 1, Integer::sum);
-    }
-    return below.size() >= 2
-        && below.size() < Table.SAMPLE_ROWS - MOST_TITLES
-        && !recurs(first, below)
-        && below.stream()
-            .allMatch(
-                row ->
-                    uses.getOrDefault(row.cell(source), 0) + uses.getOrDefault(row.cell(target), 0)
-                        > 2);
   }
 
   private static List<Row> data(List<Row> rows) {

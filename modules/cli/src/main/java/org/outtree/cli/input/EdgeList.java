@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
@@ -25,7 +26,11 @@ final class EdgeList {
   private final int typeColumn;
   private final int directedColumn;
   private final int idColumn;
+
+  /** The first edge of a table without a header. */
   private @Nullable Row first;
+
+  /** The first comment that could be an edge. */
   private @Nullable Row firstTagged;
 
   private EdgeList(Table table, List<Row> sample, ReadOptions options) {
@@ -46,6 +51,7 @@ final class EdgeList {
     }
     list.checkComments();
     list.checkPreamble(sample);
+    list.checkFirstRow();
     Edge[] edges = list.buffer.addTo(model);
     list.columns.forEach((index, column) -> list.store(index, column, edges, model));
   }
@@ -169,6 +175,28 @@ final class EdgeList {
       }
       origin.note(firstTagged.line, "skipped as a comment, like any others; " + advice);
     }
+  }
+
+  /** A first row of words that touch no other edge may be a header of unknown names. */
+  private void checkFirstRow() {
+    Row row = first;
+    if (row == null || options.header != null) {
+      return;
+    }
+    boolean words =
+        Stream.of(row.cell(header.source), row.cell(header.target))
+            .allMatch(end -> end.length() >= 3 && !Numbers.looksNumeric(end));
+    if (words && buffer.firstStandsApart()) {
+      throw origin.error(
+          row.line,
+          row.quoted()
+              + " may name the columns, or be an edge that touches no other; pass --header or --no-header");
+    }
+    origin.note(
+        row.line,
+        "no header, so the first edge runs "
+            + header.describe(row)
+            + "; --header and --columns change that");
   }
 
   private void checkPreamble(List<Row> sample) {

@@ -1,7 +1,7 @@
 package org.outtree.cli.input;
 
 import java.io.CharArrayReader;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -88,27 +88,34 @@ final class GraphFormats {
       }
       throw origin.error("Gephi cannot read it as " + format, failure);
     }
-    int warnings = 0;
-
-    for (Report report : List.of(importer.getReport(), draftReport, processorReport)) {
-      Collection<Issue> issues = report.getIssuesList(Integer.MAX_VALUE);
-      for (Issue issue : issues) {
-        if (issue.getLevel() != Issue.Level.INFO && warnings++ < MOST_WARNINGS) {
-          origin.note("Gephi's importer warns: " + issue.getMessage());
-        }
-      }
-      report.clean();
+    List<Issue> issues = issues(importer.getReport(), draftReport, processorReport);
+    // The GML importer stops at its first severe issue, and keeps what it had.
+    boolean gaveUp =
+        format.equals("gml")
+            && issues.stream().anyMatch(issue -> issue.getLevel() == Issue.Level.SEVERE);
+    if (gaveUp || (drafts.getNodeCount() == 0 && !issues.isEmpty())) {
+      throw origin.error("Gephi cannot read it as " + format + ": " + issues.get(0).getMessage());
     }
-    if (warnings > MOST_WARNINGS) {
-      origin.note("and gives " + Origin.count(warnings - MOST_WARNINGS, "more warning"));
-    }
-    if (drafts.getNodeCount() == 0 && warnings > 0) {
-      throw origin.error("Gephi finds no graph in it as " + format + "; --format names another");
+    issues.stream()
+        .limit(MOST_WARNINGS)
+        .forEach(issue -> origin.note("Gephi's importer warns: " + issue.getMessage()));
+    if (issues.size() > MOST_WARNINGS) {
+      origin.note("and gives " + Origin.count(issues.size() - MOST_WARNINGS, "more warning"));
     }
     if (drafts.offered() > drafts.getEdgeCount()) {
       origin.note(
           "Gephi left out " + Origin.count(drafts.offered() - drafts.getEdgeCount(), "edge"));
     }
+  }
+
+  private static List<Issue> issues(Report... reports) {
+    List<Issue> issues = new ArrayList<>();
+    for (Report report : reports) {
+      issues.addAll(report.getIssuesList(Integer.MAX_VALUE));
+      report.clean();
+    }
+    issues.removeIf(issue -> issue.getLevel() == Issue.Level.INFO);
+    return issues;
   }
 
   /** Gephi takes GraphML's size and color for looks alone, unless a column awaits them too. */

@@ -52,6 +52,8 @@ final class NodeList {
         throw table.origin.error(
             header.line, "this is a node; a node table needs a header above it, such as Id,Type");
       }
+    }
+    if (idColumn(header) < 0) {
       table.origin.note(
           header.line, "no column is named Id, so ids are " + Origin.quote(header.cell(0)));
     }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Rewrites valid files that Gephi's importers would misread in silence, or refuses them. */
 final class Tidier {
@@ -29,7 +30,11 @@ final class Tidier {
       case "gv":
         return dot(text, origin);
       default:
-        return text;
+        // The rest go by lines, where an empty one may end a section and a space spoil a header.
+        return text.lines()
+            .map(line -> Row.trim(line, 0, line.length()))
+            .filter(line -> !line.isEmpty())
+            .collect(Collectors.joining("\n"));
     }
   }
 
@@ -50,7 +55,7 @@ final class Tidier {
         tidy.append(' ');
       }
       quoted ^= letter == '"';
-      tidy.append(letter);
+      tidy.append(!quoted && letter != '\n' && Row.isBlank(letter) ? ' ' : letter);
     }
     if (depth != 0 || quoted) {
       throw origin.error("its brackets or quotes do not pair up; is the file cut short?");

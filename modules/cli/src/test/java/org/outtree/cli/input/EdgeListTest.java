@@ -96,6 +96,15 @@ class EdgeListTest {
   }
 
   @Test
+  void anUnknownHeaderIsNoticedInALongFileToo() {
+    StringBuilder text = new StringBuilder("payer,payee\nUlm,Linz\n");
+    for (int i = 0; i < 500; i++) {
+      text.append("shop" + i + ",shop" + (i + 1) + "\n");
+    }
+    assertThatThrownBy(() -> Reading.of("e.csv", text.toString())).hasMessageContaining("--header");
+  }
+
+  @Test
   void namesMayHoldSpacesAndQuotes() {
     assertThat(Reading.of("e.csv", "Bank of A,Bank of B\nBank of B,\"The \"\"C\"\", Ltd\"").edges())
         .containsExactly("Bank of A>Bank of B", "Bank of B>The \"C\", Ltd");

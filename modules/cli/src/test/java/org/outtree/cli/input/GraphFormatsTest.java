@@ -39,7 +39,7 @@ class GraphFormatsTest {
             "ä-b ä>b"),
         arguments(
             "gml",
-            "graph[ directed 1 # a [ remark\nnode[id 1 label\"ä]\"] node[id 2] edge[source 1 target 2]]",
+            "graph[ directed\u00a01 # a [ remark\nnode[id 1 label\"ä]\"] node[id 2] edge[source 1 target 2]]",
             "1>2"),
         arguments(
             "dot",
@@ -49,7 +49,7 @@ class GraphFormatsTest {
             "b>c d b>e ä>b"),
         arguments("gv", "graph { ä--b\n b -- 1.5 }", "b-1.5 ä-b"),
         arguments("net", "*Vertices 2\n1 \"ä\"\n2 \"b\"\n*Arcs\n*Edges\n1 2\n", "1-2"),
-        arguments("net", "*Vertices 2\n1 \"ä\"\n2 \"b\"\n*Arcs\n2 1\n", "2>1"),
+        arguments("net", "*Vertices 2\n1 \"ä\"\n2 \"b\"\n*Arcs \n2 1\n \n1 2\n", "1>2 2>1"),
         arguments(
             "gdf",
             "nodedef>name VARCHAR\nä\nb\nedgedef>node1 VARCHAR,node2 VARCHAR,directed BOOLEAN\n"
@@ -93,7 +93,10 @@ class GraphFormatsTest {
     assertThat(Reading.of("g.csv", "\n<?xml version=\"1.0\"?>" + GEXF).edges()).hasSize(4);
     assertThatThrownBy(() -> Reading.of("g.gexf", "<html>Not found</html>"))
         .hasMessageContaining("<gexf>");
-    assertThatThrownBy(() -> Reading.of("g.gml", "a,b\n")).hasMessageContaining("finds no graph");
+    assertThatThrownBy(() -> Reading.of("g.gml", "a,b\n"))
+        .hasMessageContaining("cannot read it as gml");
+    assertThatThrownBy(() -> Reading.of("g.gml", "graph [ node [ id 1 ] node [ id 2 x 1 ] odd ]"))
+        .hasMessageContaining("cannot read it as gml");
   }
 
   @Test
