@@ -12,6 +12,7 @@ import org.gephi.statistics.api.StatisticsController;
 import org.gephi.statistics.spi.StatisticsBuilder;
 import org.gephi.statistics.spi.StatisticsUI;
 import org.gephi.visualization.spi.GraphContextMenuItem;
+import org.openide.modules.ModuleInfo;
 import org.openide.modules.Modules;
 import org.openide.util.Lookup;
 import org.outtree.plugin.answer.FindRequest;
@@ -24,6 +25,11 @@ public final class BootProbe extends Probe {
   @Override
   void explore() throws Exception {
     note("module", Modules.getDefault().ownerOf(OutTreeSearch.class).getCodeNameBase());
+    note(
+        "modules",
+        Lookup.getDefault().lookupAll(ModuleInfo.class).stream()
+            .map(ModuleInfo::getCodeNameBase)
+            .toList());
     for (Class<?> service :
         List.of(
             StatisticsBuilder.class,

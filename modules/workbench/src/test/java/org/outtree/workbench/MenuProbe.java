@@ -39,6 +39,14 @@ public final class MenuProbe extends Probe {
     choose("Find a Tree Pattern...");
     Dialog search = dialog("Out-Tree Search");
     note("nodes", graph.getNodeCount());
+    note(
+        "buttons",
+        onSwing(
+            () ->
+                showing(JFrame.class)
+                    .flatMap(frame -> parts(frame, AbstractButton.class))
+                    .map(AbstractButton::getText)
+                    .toList()));
     String before = look(graph);
     JTextComponent pattern =
         onSwing(

@@ -34,6 +34,11 @@ class WorkbenchIT {
         .containsEntry("NodesManipulatorBuilder", "3")
         .containsEntry("status", "FOUND")
         .containsEntry("members", "3");
+    assertThat(seen.get("modules"))
+        .as("no update check or crash reporter")
+        .asString()
+        .contains("org.gephi.visualization")
+        .doesNotContain("autoupdate", "uihandler", "org.gephi.desktop.branding");
     assertThat(seen.get("report")).asString().containsIgnoringCase("<img");
   }
 
@@ -72,6 +77,10 @@ class WorkbenchIT {
         .containsEntry("outtree_roots", "[bank]")
         .containsEntry("branching_nodes", "41")
         .containsEntry("branching_edges", "40");
+    assertThat(seen.get("buttons"))
+        .asString()
+        .contains("Data Laboratory")
+        .doesNotContain("Preview", "Window");
     assertThat(workbench.logs()).doesNotContain("SEVERE", "\tat org.outtree.");
   }
 }

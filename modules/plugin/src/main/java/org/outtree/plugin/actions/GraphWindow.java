@@ -61,6 +61,9 @@ final class GraphWindow {
   }
 
   void setEdgeScale(float scale) {
+    // Gephi's slider ends at 10, and writes its own value back when it moves. The second time it
+    // does not move, so a larger scale holds.
+    write(settings, "setEdgeScale", float.class, scale);
     write(settings, "setEdgeScale", float.class, scale);
   }
 

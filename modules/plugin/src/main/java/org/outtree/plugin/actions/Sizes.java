@@ -1,7 +1,9 @@
 package org.outtree.plugin.actions;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.outtree.graph.OutForest;
@@ -10,10 +12,6 @@ import org.outtree.plugin.workspace.MarkedTree;
 /** Sizes a highlighted tree's nodes so that their colours show. The caller holds the write lock. */
 final class Sizes {
   private static final float FADED = 0.6f;
-
-  /** A layout scales with the sizes, but Gephi's edges have a greatest width, which suits this. */
-  private static final float LAID_OUT = 8;
-
   private static final double LARGEST_PIXELS = 24;
 
   /** The share of the way to its nearest neighbour that a node may fill. */
@@ -21,17 +19,14 @@ final class Sizes {
 
   private Sizes() {}
 
-  /**
-   * Gives members one size, roots more and other nodes less. Where the positions are the user's, so
-   * is the scale.
-   */
+  /** Gives members the mean of the user's sizes, roots more, and all other nodes less. */
   static void even(GraphModel model, MarkedTree tree) {
     EarlierLook.SIZES.restore(model);
     EarlierLook.SIZES.keep(model);
     Node[] nodes = model.getGraph().getNodes().toArray();
     double mean =
         Arrays.stream(nodes).mapToDouble(Node::size).filter(Double::isFinite).average().orElse(1);
-    float size = EarlierLook.POSITIONS.isKept(model) ? LAID_OUT : (float) Math.max(1, mean);
+    float size = (float) Math.max(1, mean);
     for (Node node : nodes) {
       node.setSize(size * FADED);
     }
@@ -53,7 +48,7 @@ final class Sizes {
    *
    * @param pixel how long a pixel is, in the graph's units
    */
-  static void fill(List<Node> nodes, double pixel) {
+  static void fill(GraphModel model, List<Node> nodes, double pixel) {
     if (nodes.isEmpty() || nodes.size() > Labels.MOST) {
       return;
     }
@@ -64,7 +59,14 @@ final class Sizes {
             .sorted()
             .toArray();
     double factor = Math.max(1, factors[factors.length / 4]);
-    nodes.forEach(node -> node.setSize((float) (node.size() * factor)));
+    // A small network around the tree grows too, but less, unless a layout has packed it tight.
+    boolean around =
+        model.getGraph().getNodeCount() <= Labels.MOST && !EarlierLook.POSITIONS.isKept(model);
+    Set<Node> members = new HashSet<>(nodes);
+    for (Node node : around ? Arrays.asList(model.getGraph().getNodes().toArray()) : nodes) {
+      node.setSize(
+          (float) (node.size() * (members.contains(node) ? factor : Math.max(1, factor / 2))));
+    }
   }
 
   private static double nearest(Node node, List<Node> nodes) {

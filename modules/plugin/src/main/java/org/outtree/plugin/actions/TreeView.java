@@ -20,8 +20,8 @@ final class TreeView {
   /** The graph attribute with the earlier canvas settings: labels on (1 or 0), and edge scale. */
   private static final String CANVAS = "outtree_look_canvas";
 
-  /** The end of Gephi's slider. At scale 1, the lightest edge is 0.4 units wide. */
-  private static final float LARGEST_EDGE_SCALE = 10;
+  /** How wide Gephi draws the lightest edge at scale 1, in the graph's units. */
+  private static final double EDGE_WIDTH = 0.4;
 
   private final GraphModel model;
   private final GraphWindow window;
@@ -124,7 +124,7 @@ final class TreeView {
     locked(
         () -> {
           if (isHighlighted(question)) {
-            Sizes.fill(nodes, pixel);
+            Sizes.fill(model, nodes, pixel);
           }
           proportion(nodes, pixel);
         });
@@ -139,12 +139,17 @@ final class TreeView {
     EarlierLook.LABELS.keep(model);
     Labels.showOnly(model, nodes, pixel);
     window.showLabels(nodes.size() <= Labels.MOST);
-    // Gephi draws the heaviest edge 20 times as wide as the lightest, which leaves no room to grow.
+    double radius = nodes.stream().mapToDouble(Node::size).average().orElse(1);
+    // Two pixels, or thinner between small nodes, but not so thin that a large tree fades out.
+    double width = Math.min(2 * pixel, Math.max(radius / 2, Math.min(pixel, 2 * radius)));
+    // Gephi draws the heaviest edge 20 times as wide as the lightest.
+    window.setEdgeScale((float) (width / EDGE_WIDTH / (weightsDiffer() ? 4 : 1)));
+  }
+
+  private boolean weightsDiffer() {
     Edge[] edges = model.getGraphVisible().getEdges().toArray();
-    if (!model.getEdgeTable().getColumn("weight").isDynamic()
-        && Arrays.stream(edges).allMatch(edge -> edge.getWeight() == edges[0].getWeight())) {
-      window.setEdgeScale((float) Math.min(LARGEST_EDGE_SCALE, 2 * pixel / 0.4));
-    }
+    return model.getEdgeTable().getColumn("weight").isDynamic()
+        || Arrays.stream(edges).anyMatch(edge -> edge.getWeight() != edges[0].getWeight());
   }
 
   private boolean isHighlighted(Question question) {

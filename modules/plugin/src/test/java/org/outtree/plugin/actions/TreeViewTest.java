@@ -139,6 +139,35 @@ class TreeViewTest {
   }
 
   @Test
+  void readsTheStoredFormatOfVersion1() {
+    int two = Float.floatToIntBits(2);
+    Map<String, int[]> parts =
+        Map.of(
+            "node_colors",
+            new int[] {0xff102030},
+            "sizes",
+            new int[] {two},
+            "labels",
+            new int[] {0, two},
+            "positions",
+            new int[] {two, 0, 0},
+            "edge_colors",
+            new int[] {0x80405060});
+    parts.forEach(
+        (part, values) -> {
+          String[] ids = {part.equals("edge_colors") ? "a>b" : "a"};
+          space.graph().setAttribute("outtree_look_" + part + "_ids", ids);
+          space.graph().setAttribute("outtree_look_" + part + "_values", values);
+        });
+
+    view.restore();
+
+    assertThat(look(space))
+        .containsEntry("a", List.of(0xff102030, 2f, 0f, 0f, 2f, false, 2f))
+        .containsEntry("a>b", 0x80405060);
+  }
+
+  @Test
   void restoringSparesWhatTheUserChangedOrAdded() {
     view.highlight(Question.FIND, Highlight.BY_ROLE);
     space.node("a").setX(500);
