@@ -36,6 +36,9 @@ final class FirstView {
   /** From this many times its size away, a graph fills the camera's 30 degrees, with a margin. */
   private static final float DISTANCE = 2.25f;
 
+  /** Gephi draws nothing that is much farther from the camera. */
+  private static final float FARTHEST = 140_000;
+
   private FirstView() {}
 
   /** Whether the file gave positions. Ask before processing, which fills in random ones. */
@@ -79,7 +82,8 @@ final class FirstView {
       float[] camera = canvas.getCameraPosition();
       camera[0] = (float) box.getCenterX();
       camera[1] = (float) box.getCenterY();
-      camera[2] = DISTANCE * (float) Math.max(Math.max(box.getWidth(), box.getHeight()), 300);
+      double extent = Math.max(Math.max(box.getWidth(), box.getHeight()), 300);
+      camera[2] = (float) Math.min(DISTANCE * extent, FARTHEST);
       System.arraycopy(camera, 0, canvas.getCameraTarget(), 0, 2);
     }
   }
