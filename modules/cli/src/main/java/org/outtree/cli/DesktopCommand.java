@@ -52,7 +52,12 @@ final class DesktopCommand implements Subcommand {
         command.add(handOver(graph).toAbsolutePath().toString());
       }
       Process workbench = new ProcessBuilder(command).inheritIO().start();
-      Thread stop = new Thread(workbench::destroy);
+      Thread stop =
+          new Thread(
+              () -> {
+                workbench.descendants().forEach(ProcessHandle::destroy);
+                workbench.destroy();
+              });
       Runtime.getRuntime().addShutdownHook(stop);
       int code = workbench.onExit().join().exitValue();
       Interruption.withdraw(stop);
