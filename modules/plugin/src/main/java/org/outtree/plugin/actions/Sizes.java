@@ -13,6 +13,7 @@ import org.outtree.plugin.workspace.MarkedTree;
 final class Sizes {
   private static final float FADED = 0.6f;
   private static final double LARGEST_PIXELS = 24;
+  private static final double ROOT_PIXELS = 6;
 
   /** The share of the way to its nearest neighbour that a node may fill. */
   private static final double FILL = 0.33;
@@ -31,10 +32,7 @@ final class Sizes {
       node.setSize(size * FADED);
     }
     OutForest forest = tree.forest();
-    int[] members = new int[forest.treeCount()];
-    for (int member = 0; member < tree.size(); member++) {
-      members[forest.tree(member)]++;
-    }
+    int[] members = memberCounts(forest);
     for (int member = 0; member < tree.size(); member++) {
       // A root grows with the width of its tree's drawing, so that it stays easy to spot.
       double more =
@@ -67,6 +65,26 @@ final class Sizes {
       node.setSize(
           (float) (node.size() * (members.contains(node) ? factor : Math.max(1, factor / 2))));
     }
+  }
+
+  /** Keeps the root of each large tree in sight, however small its other nodes appear. */
+  static void showRoots(MarkedTree tree, double pixel) {
+    OutForest forest = tree.forest();
+    int[] members = memberCounts(forest);
+    for (int member = 0; member < tree.size(); member++) {
+      if (forest.parent(member) < 0 && members[forest.tree(member)] > Labels.MOST) {
+        Node root = tree.node(member);
+        root.setSize((float) Math.max(root.size(), ROOT_PIXELS * pixel));
+      }
+    }
+  }
+
+  private static int[] memberCounts(OutForest forest) {
+    int[] members = new int[forest.treeCount()];
+    for (int member = 0; member < forest.size(); member++) {
+      members[forest.tree(member)]++;
+    }
+    return members;
   }
 
   private static double nearest(Node node, List<Node> nodes) {

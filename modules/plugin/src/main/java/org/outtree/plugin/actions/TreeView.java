@@ -125,6 +125,7 @@ final class TreeView {
         () -> {
           if (isHighlighted(question)) {
             Sizes.fill(model, nodes, pixel);
+            Sizes.showRoots(tree, pixel);
           }
           proportion(nodes, pixel);
         });

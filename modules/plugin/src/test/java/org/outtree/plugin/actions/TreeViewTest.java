@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
 import org.junit.jupiter.api.BeforeEach;
@@ -85,6 +87,25 @@ class TreeViewTest {
     assertThat(space.node("b").size())
         .isEqualTo(space.node("c").size())
         .isStrictlyBetween(space.node("x").size(), space.node("a").size());
+  }
+
+  @Test
+  void theRootOfALargeTreeStaysInSight() {
+    int length = 2000;
+    TestWorkspace path =
+        TestWorkspace.of(
+            IntStream.range(1, length)
+                .mapToObj(i -> (i - 1) + ">" + i)
+                .collect(Collectors.joining(" ")));
+    path.branch(BranchRequest.of(Span.ALL));
+    TreeView large = new TreeView(path.model());
+
+    large.highlight(Question.BRANCH, Highlight.BY_ROLE);
+    large.layOut(Question.BRANCH, "top-down");
+
+    assertThat(path.node("0").getColor()).isEqualTo(Palette.LIGHT.root());
+    assertThat(path.node("0").size())
+        .isGreaterThan((path.node("0").y() - path.node("1999").y()) / 200);
   }
 
   @Test
