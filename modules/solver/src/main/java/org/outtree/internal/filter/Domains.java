@@ -217,11 +217,11 @@ public final class Domains {
     return sets[cell] != settled[cell];
   }
 
-  /** Settles a cell's set, and returns the previous settled one, or null if there was none. */
-  @Nullable BitSet settle(int cell) {
+  /** Settles a cell's set, and returns the previous settled one, or else the same. */
+  BitSet settle(int cell) {
     BitSet before = settled[cell];
     settled[cell] = sets[cell];
-    return before;
+    return before == null ? sets[cell] : before;
   }
 
   /** Tells whether no propagation has seen these domains. */

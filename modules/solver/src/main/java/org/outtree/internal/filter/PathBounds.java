@@ -100,8 +100,11 @@ public final class PathBounds {
     return roots;
   }
 
-  /** Drops the candidates that the bounds rule out, from domains on the same graph. */
-  public void narrow(Domains domains, Meter meter) {
+  /**
+   * Drops the candidates that the bounds rule out from domains on the same graph, and tells whether
+   * every cell has some left.
+   */
+  public boolean narrow(Domains domains, Meter meter) {
     for (int cell = 0; cell < domains.cells().count(); cell++) {
       BitSet nodes = domains.get(cell);
       meter.add(4L * domains.size(cell));
@@ -110,6 +113,10 @@ public final class PathBounds {
           domains.remove(cell, node);
         }
       }
+      if (domains.size(cell) == 0) {
+        return false;
+      }
     }
+    return true;
   }
 }

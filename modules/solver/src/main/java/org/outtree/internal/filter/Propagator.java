@@ -43,8 +43,11 @@ final class Propagator {
     for (int cell = 0; cell < count; cell++) {
       doubt[cell] = fresh ? ALL : CLEAN;
     }
-    if (fresh && !keepDegrees()) {
-      return false;
+    if (fresh) {
+      if (!keepDegrees()) {
+        return false;
+      }
+      settleAll();
     }
     boolean upward = fresh && current.size(0) > 1;
     for (boolean busy = true; busy; upward = !upward) {
@@ -103,7 +106,43 @@ final class Propagator {
     return true;
   }
 
+  /** Settles fresh domains, all of whose candidates are in doubt, so that only losses spread. */
+  private void settleAll() {
+    int count = domains.cells().count();
+    for (int cell = 0; cell < count; cell++) {
+      domains.settle(cell);
+    }
+    for (int cell = 0; cell < count; cell++) {
+      if (domains.size(cell) == 1) {
+        reserve(cell);
+      }
+    }
+  }
+
+  /** Takes a cell's only candidate from all other cells. */
+  private void reserve(int cell) {
+    int only = domains.get(cell).nextSetBit(0);
+    meter.add(4L * domains.cells().count());
+    for (int other = 0; other < domains.cells().count(); other++) {
+      if (other != cell) {
+        domains.remove(other, only);
+      }
+    }
+  }
+
   private void revise(int cell) {
+    int parent = domains.cells().parent(cell);
+    if (doubt[cell] == ALL) {
+      // Walking from a neighbouring cell's few candidates is cheaper than testing all of these.
+      if (parent >= 0) {
+        keepNeighbours(cell, parent);
+      }
+      for (int child = cell + 1;
+          child < domains.cells().end(cell);
+          child = domains.cells().end(child)) {
+        keepNeighbours(cell, child);
+      }
+    }
     BitSet nodes = domains.get(cell);
     if (doubt[cell] == SOME) {
       doubted[cell].and(nodes);
@@ -122,58 +161,52 @@ final class Propagator {
   private void announce(int cell) {
     Cells cells = domains.cells();
     BitSet before = domains.settle(cell);
-    BitSet kept = domains.get(cell);
     if (domains.size(cell) == 1) {
-      int only = kept.nextSetBit(0);
-      meter.add(4L * cells.count());
-      for (int other = 0; other < cells.count(); other++) {
-        if (other != cell) {
-          domains.remove(other, only);
-        }
-      }
+      reserve(cell);
     }
-    BitSet lost = new BitSet();
     meter.add(32 + domains.graph().nodeCount() / 16);
-    if (before != null) {
-      lost.or(before);
-      lost.andNot(kept);
-    }
-    boolean fewLost = before != null && lost.cardinality() < domains.size(cell);
+    BitSet lost = new BitSet();
+    lost.or(before);
+    lost.andNot(domains.get(cell));
     if (cell > 0) {
-      concern(cells.parent(cell), cell, fewLost ? lost : kept, fewLost);
+      doubtNeighbours(cells.parent(cell), cell, lost);
     }
     for (int child = cell + 1; child < cells.end(cell); child = cells.end(child)) {
-      concern(child, cell, fewLost ? lost : kept, fewLost);
+      doubtNeighbours(child, cell, lost);
     }
   }
 
-  /**
-   * Tells a cell of a change next to it, given the nodes that were lost or those that were kept.
-   * Walking from those nodes is worth it only while they have few arcs.
-   */
-  private void concern(int cell, int changed, BitSet nodes, boolean lost) {
-    long affordable = 16 + 8L * domains.size(cell);
-    if (!lost) {
-      doubt[cell] = ALL;
-      scratch.clear();
-      if (2 * domains.size(changed) < domains.size(cell)
-          && addNeighbours(nodes, cell > changed, scratch, affordable)) {
-        meter.add(16 + scratch.length() / 16);
-        domains.retain(cell, scratch);
-      }
-    } else if (doubt[cell] != ALL) {
+  /** Puts a cell's candidates in doubt that are next to the nodes which another cell has lost. */
+  private void doubtNeighbours(int cell, int other, BitSet lost) {
+    if (doubt[cell] != ALL) {
       if (doubted[cell] == null) {
         doubted[cell] = new BitSet();
       } else if (doubt[cell] == CLEAN) {
         doubted[cell].clear();
       }
-      doubt[cell] = addNeighbours(nodes, cell > changed, doubted[cell], affordable) ? SOME : ALL;
+      boolean few = lost.cardinality() < domains.size(other);
+      doubt[cell] = few && addNeighbours(cell, other, lost, doubted[cell]) ? SOME : ALL;
     }
   }
 
-  /** Adds the nodes' successors or predecessors to a set, unless they have too many arcs. */
-  private boolean addNeighbours(BitSet nodes, boolean successors, BitSet into, long affordable) {
+  private void keepNeighbours(int cell, int other) {
+    if (2 * domains.size(other) < domains.size(cell)) {
+      scratch.clear();
+      if (addNeighbours(cell, other, domains.get(other), scratch)) {
+        meter.add(16 + scratch.length() / 16);
+        domains.retain(cell, scratch);
+      }
+    }
+  }
+
+  /**
+   * Adds to a set what a cell would be on if the other cell, its parent or child, were on one of
+   * the nodes. It gives up once that is dearer than testing all of the cell's candidates.
+   */
+  private boolean addNeighbours(int cell, int other, BitSet nodes, BitSet into) {
     Digraph graph = domains.graph();
+    boolean successors = cell > other;
+    long affordable = 16 + 8L * domains.size(cell);
     long arcs = 0;
     for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
       int start = successors ? graph.outStart(node) : graph.inStart(node);

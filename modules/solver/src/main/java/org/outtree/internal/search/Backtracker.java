@@ -177,7 +177,7 @@ final class Backtracker implements Tactic {
         level.since = meter.total();
         if (Pricing.fits(level.domains, meter)) {
           double[] tolls = Arrays.copyOf(level.tolls, level.domains.graph().nodeCount());
-          pricing = new Pricing(level.domains, tolls, 0, random, meter);
+          pricing = new Pricing(level.domains, tolls, random, meter);
           return true;
         }
         level.priceAfter = Pricing.roughWork(level.domains);
@@ -244,13 +244,15 @@ final class Backtracker implements Tactic {
     return best;
   }
 
+  /** Returns an open cell with a likely candidate, and much of the pattern below it. */
   private int surestCell(Domains domains, Pricing priced) {
     Cells cells = domains.cells();
     int best = -1;
     double most = -1;
     for (int cell = 0; cell < cells.count(); cell++) {
       if (isOpen(domains, cell)) {
-        double score = priced.certainty(cell) * random.nextDouble(1, 1.1);
+        double score =
+            priced.certainty(cell) * (cells.end(cell) - cell) * random.nextDouble(1, 1.1);
         best = score > most ? cell : best;
         most = Math.max(most, score);
       }

@@ -24,7 +24,8 @@ import org.outtree.pattern.Pattern;
 final class Grower implements Tactic {
   private static final int EMPTY = -1;
   private static final int TAKEN = -1;
-  private static final int STEPS_PER_SLOT = 32;
+  private static final int STEPS_PER_SLOT = 16;
+  private static final int MOST_SLOTS_WAITED_FOR = 1 << 12;
   private static final int FREE_NODES_COMPARED = 16;
   private static final int ARCS_LOOKED_AHEAD = 32;
   private static final int SLOTS_KEPT_JOINED = 4;
@@ -58,6 +59,11 @@ final class Grower implements Tactic {
   private int fixedRoot = EMPTY;
   private boolean packing;
   private int attempts;
+  private int furthest;
+
+  /** How many steps an attempt may take without getting further. */
+  private long patience;
+
   private long stepsLeft;
   private long allowance;
 
@@ -127,7 +133,9 @@ final class Grower implements Tactic {
     liftAll();
     prices.reset();
     attempts++;
-    stepsLeft = STEPS_PER_SLOT * (image.length + 8L) * luby(attempts);
+    patience = STEPS_PER_SLOT * Math.min(image.length + 8L, MOST_SLOTS_WAITED_FOR) * luby(attempts);
+    stepsLeft = patience;
+    furthest = 0;
     tree = fromRoot;
     if (fixedRoot == EMPTY && guide == null && attempts > 1 && random.nextBoolean()) {
       fromRarest = fromRarest == null ? new Hanging(pattern, rarest(), meter) : fromRarest;
@@ -312,6 +320,10 @@ final class Grower implements Tactic {
     occupant[node] = slot + 1;
     waiting.clear(slot);
     lastPlaced = Math.max(lastPlaced, slot);
+    if (slot > furthest) {
+      furthest = slot;
+      stepsLeft = patience;
+    }
     for (int below = tree.firstBelow[slot]; below < tree.firstBelow[slot + 1]; below++) {
       if (image[below] != EMPTY && !joins(node, below)) {
         lift(below);

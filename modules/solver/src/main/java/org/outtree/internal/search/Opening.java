@@ -3,20 +3,20 @@ package org.outtree.internal.search;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.outtree.graph.Digraph;
 import org.outtree.internal.filter.CandidateFilter;
+import org.outtree.internal.filter.CoverBound;
+import org.outtree.internal.filter.DegreeBound;
 import org.outtree.internal.filter.Domains;
 import org.outtree.internal.filter.Narrower;
 import org.outtree.internal.filter.PathBounds;
 import org.outtree.internal.find.FindProblem;
 import org.outtree.internal.find.Outcome;
 import org.outtree.internal.run.Meter;
-import org.outtree.pattern.Pattern;
 
 /**
- * The first stages of the search, from cheap to dear: a short run of the {@link Grower}, the
- * filter, another short run, and the {@link PathBounds}. They end with an answer, with narrowed
- * domains, or with neither if the domains would not fit in memory.
+ * The first stages of the search, from cheap to dear: short runs of the {@link Grower} between the
+ * bounds and the filter. They end with an answer, with narrowed domains, or with neither if the
+ * domains would not fit in memory.
  */
 final class Opening {
   /** The reason to give when the path bounds leave nothing. */
@@ -26,6 +26,9 @@ final class Opening {
   private static final String TOO_FEW =
       "Too few nodes of the graph have the neighbours that the pattern needs.";
 
+  /** The path bounds cost about as much as filtering this many cells. */
+  private static final int CELLS_PER_PATH_BOUND = 16;
+
   private final @Nullable Outcome outcome;
   private final @Nullable Domains domains;
 
@@ -34,81 +37,62 @@ final class Opening {
     this.domains = domains;
   }
 
-  /** Runs the stages; without random numbers, only those that narrow. */
-  static Opening of(FindProblem problem, @Nullable SplittableRandom random, Meter meter) {
-    if (problem.pattern().size() > problem.graph().nodeCount()) {
-      return new Opening(Outcome.absent(TOO_FEW), null);
+  /** Runs all the stages. */
+  static Opening of(FindProblem problem, SplittableRandom random, Meter meter) {
+    String obstacle = DegreeBound.refute(problem);
+    if (obstacle != null) {
+      return absent(obstacle);
     }
-    Outcome found = random == null ? null : glance(problem, random, meter);
-    Domains domains = found == null ? Domains.of(problem, meter) : null;
+    Grower grower = new Grower(problem, null, random, meter);
+    Outcome found = grower.advance(glanceWork(problem) / 8);
+    if (found == null) {
+      obstacle = CoverBound.refute(problem.graph(), problem.pattern(), meter);
+      if (obstacle != null) {
+        return absent(obstacle);
+      }
+      found = grower.advance(glanceWork(problem));
+    }
+    return found == null ? narrowing(problem, meter) : new Opening(found, null);
+  }
+
+  /** Runs only the filter and the path bounds, so an answer is a "no". */
+  static Opening narrowing(FindProblem problem, Meter meter) {
+    Domains domains = Domains.of(problem, meter);
     if (domains == null) {
-      return new Opening(found, null);
+      return new Opening(null, null);
+    }
+    // With few roots the filter looks only near them, and leaves a small graph for the bounds.
+    long filtering = (long) domains.cells().count() * domains.size(0);
+    boolean boundsFirst = filtering >= (long) CELLS_PER_PATH_BOUND * problem.graph().nodeCount();
+    if (boundsFirst && !bound(domains, meter)) {
+      return absent(TOO_SHALLOW);
     }
     Narrower narrower = new Narrower(domains, meter);
     if (!narrower.narrow(domains)) {
-      return new Opening(Outcome.absent(obstacle(problem, narrower.failedCell())), null);
+      return absent(narrower.failedCell() < 0 ? TOO_FEW : CandidateFilter.NOTHING_LEFT);
     }
     domains = narrower.compact(domains);
-    found = random == null ? null : glance(domains.toProblem(), random, meter);
-    if (found != null) {
-      return new Opening(Outcome.found(domains.original(found.copy())), null);
+    if (!boundsFirst && !(bound(domains, meter) && narrower.narrow(domains))) {
+      return absent(TOO_SHALLOW);
     }
-    new PathBounds(domains.graph(), problem.pattern(), meter).narrow(domains, meter);
-    return narrower.narrow(domains)
-        ? new Opening(null, narrower.compact(domains))
-        : new Opening(Outcome.absent(TOO_SHALLOW), null);
+    return new Opening(null, domains);
   }
 
-  /**
-   * Returns the work that a grower gets before the filter, which is a small part of the filter's.
-   */
+  private static boolean bound(Domains domains, Meter meter) {
+    return new PathBounds(domains.graph(), domains.cells().pattern(), meter).narrow(domains, meter);
+  }
+
+  private static Opening absent(String reason) {
+    return new Opening(Outcome.absent(reason), null);
+  }
+
+  /** Returns the work that a grower gets before the filter: about a tenth of the filter's. */
   static long glanceWork(FindProblem problem) {
     int size = problem.pattern().size();
-    return 2000L * (size + 4) + (long) Math.min(size, 16) * problem.graph().nodeCount() / 2;
-  }
-
-  private static @Nullable Outcome glance(
-      FindProblem problem, SplittableRandom random, Meter meter) {
-    return new Grower(problem, null, random, meter).advance(glanceWork(problem));
-  }
-
-  /** Words why the filter left nothing, with figures if a single pattern node is the cause. */
-  private static String obstacle(FindProblem problem, int failedCell) {
-    Pattern pattern = problem.pattern();
-    Digraph graph = problem.graph();
     BitSet roots = problem.allowed(0);
-    if (roots != null && roots.cardinality() == 1) {
-      int degree = graph.outDegree(roots.nextSetBit(0));
-      if (degree < pattern.childCount(0)) {
-        return tooManyChildren(pattern, 0) + ", but its graph node leads to " + nodes(degree);
-      }
-    }
-    int widest = 0;
-    for (int position = 0; position < pattern.size(); position++) {
-      widest = pattern.childCount(position) > pattern.childCount(widest) ? position : widest;
-    }
-    int degree = 0;
-    for (int node = 0; node < graph.nodeCount(); node++) {
-      degree = Math.max(degree, graph.outDegree(node));
-    }
-    if (degree < pattern.childCount(widest)) {
-      return tooManyChildren(pattern, widest)
-          + ", but the best graph node leads to "
-          + nodes(degree);
-    }
-    return failedCell < 0 ? TOO_FEW : CandidateFilter.NOTHING_LEFT;
-  }
-
-  private static String tooManyChildren(Pattern pattern, int position) {
-    int count = pattern.childCount(position);
-    return "Pattern node "
-        + pattern.name(position)
-        + " has "
-        + (count == 1 ? "a child" : count + " children");
-  }
-
-  private static String nodes(int count) {
-    return count == 0 ? "no other." : "only " + count + ".";
+    long rootCount = roots == null ? problem.graph().nodeCount() : roots.cardinality();
+    long filtering = Math.min(1 << 26, 4 * rootCount * size);
+    return 1000L * Math.min(size + 4, 1000) + 100L * size + filtering;
   }
 
   @Nullable Outcome outcome() {

@@ -21,8 +21,8 @@ final class Pricing implements Tactic {
   private static final int BYTES_PER_ITEM = 32;
   private static final int MOST_STEPS = 60;
   private static final int STEPS_PER_CHECK = 3;
-  private static final double LEAST_EXCESS = 0.5;
-  private static final double LEAST_GAIN = 0.2;
+  private static final double LEAST_EXCESS = 1;
+  private static final double LEAST_GAIN = 0.1;
 
   private final Domains domains;
   private final SplittableRandom random;
@@ -32,7 +32,6 @@ final class Pricing implements Tactic {
   private final Crowding crowding;
   private final TollDescent descent;
   private final TollBound bound;
-  private final long leastGrowing;
   private @Nullable Grower grower;
   private long growingLeft;
   private int steps;
@@ -41,13 +40,9 @@ final class Pricing implements Tactic {
    * Starts on settled domains, which it does not change.
    *
    * @param tolls where the tolls start, one for each graph node
-   * @param leastGrowing the grower gets this much work, or as much as the tolls took if that is
-   *     more
    */
-  Pricing(
-      Domains domains, double[] tolls, long leastGrowing, SplittableRandom random, Meter meter) {
+  Pricing(Domains domains, double[] tolls, SplittableRandom random, Meter meter) {
     this.domains = domains;
-    this.leastGrowing = leastGrowing;
     this.random = random;
     this.meter = meter;
     started = meter.total();
@@ -82,7 +77,7 @@ final class Pricing implements Tactic {
         return Outcome.absent(TOO_CROWDED);
       }
       if (settled) {
-        growingLeft = Math.max(leastGrowing, (meter.total() - started) / 2);
+        growingLeft = (meter.total() - started) / 3;
         grower = new Grower(domains.toProblem(), guide(), random, meter);
       }
     }

@@ -47,7 +47,7 @@ final class RootSurvey {
   boolean decide(FindProblem problem) {
     Meter meter = run.meter();
     run.progress("Checking roots", 0);
-    Opening opening = Opening.of(problem.withAllowed(0, roots.open()), null, meter);
+    Opening opening = Opening.narrowing(problem.withAllowed(0, roots.open()), meter);
     Domains domains = opening.domains();
     if (domains == null && opening.outcome() == null) {
       return false;
