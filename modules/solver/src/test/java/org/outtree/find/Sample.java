@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import org.outtree.graph.Digraph;
 import org.outtree.graph.Direction;
 import org.outtree.graph.OutForest;
+import org.outtree.internal.find.FindProblem;
 import org.outtree.pattern.NodeTable;
 import org.outtree.pattern.Pattern;
 
@@ -93,6 +94,14 @@ public final class Sample {
     return query;
   }
 
+  /** Returns the question as engines see it. */
+  public FindProblem problem() {
+    return new FindProblem(
+        graph.oriented(query.direction()),
+        query.pattern(),
+        query.pattern().allowedNodes(new Kinds()));
+  }
+
   /** Returns the reference for copies that avoid some nodes. */
   public BruteForce bruteForce(BitSet taken) {
     Pattern pattern = query.pattern();
@@ -121,6 +130,13 @@ public final class Sample {
     }
     assertThat(taken.cardinality()).as("%s", this).isEqualTo(forest.treeCount() * pattern.size());
     return taken;
+  }
+
+  /** Asserts against the matrix that these graph nodes, one for each pattern node, are a copy. */
+  public void verify(int[] copy) {
+    int[] parents = new int[query.pattern().size()];
+    Arrays.setAll(parents, query.pattern()::parent);
+    verify(OutForest.of(copy, parents));
   }
 
   private int wantedKind(int position) {

@@ -14,7 +14,7 @@ import org.outtree.internal.run.Meter;
 public final class CandidateFilter {
   /** The reason to give when {@link #narrow} leaves nothing. */
   public static final String NOTHING_LEFT =
-      "No part of the graph has the degrees and the depth that the pattern needs.";
+      "Too few nodes of the graph have the neighbours that the pattern needs, level by level.";
 
   private CandidateFilter() {}
 

@@ -13,7 +13,6 @@ public final class Narrower {
   private final Meter meter;
   private final Propagator propagator;
   private final DistinctNodes distinct;
-  private int failedCell;
 
   /** Makes room for these domains, and for those derived from them. */
   public Narrower(Domains domains, Meter meter) {
@@ -25,21 +24,11 @@ public final class Narrower {
   /** Narrows and settles the domains, and tells whether they may still hold a copy. */
   public boolean narrow(Domains domains) {
     do {
-      if (!propagator.propagate(domains)) {
-        failedCell = propagator.failedCell();
-        return false;
-      }
-      if (!distinct.narrow(domains)) {
-        failedCell = -1;
+      if (!propagator.propagate(domains) || !distinct.narrow(domains)) {
         return false;
       }
     } while (!domains.isSettled());
     return true;
-  }
-
-  /** Returns the cell that last ran out of candidates, or -1 if several had too few among them. */
-  public int failedCell() {
-    return failedCell;
   }
 
   /**

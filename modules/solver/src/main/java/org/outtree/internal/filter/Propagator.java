@@ -23,7 +23,6 @@ final class Propagator {
 
   private final BitSet[] doubted;
   private Domains domains;
-  private int failedCell;
 
   /** Makes room for these domains, and for those derived from them. */
   Propagator(Domains domains, Meter meter) {
@@ -60,7 +59,6 @@ final class Propagator {
         }
         if (current.isChanged(cell)) {
           if (current.size(cell) < current.cells().members(cell)) {
-            failedCell = cell;
             return false;
           }
           announce(cell);
@@ -69,11 +67,6 @@ final class Propagator {
       }
     }
     return true;
-  }
-
-  /** Returns the cell that ran out of candidates in the last failed propagation. */
-  int failedCell() {
-    return failedCell;
   }
 
   /** Drops the nodes of too low a degree, with one pass for each number of children. */
@@ -97,7 +90,6 @@ final class Propagator {
           meter.add(graph.nodeCount() / 32);
           domains.removeAll(cell, tooSmall);
           if (domains.size(cell) < cells.members(cell)) {
-            failedCell = cell;
             return false;
           }
         }
@@ -149,7 +141,7 @@ final class Propagator {
       nodes = doubted[cell];
     }
     doubt[cell] = CLEAN;
-    meter.add(8 + nodes.length() / 32);
+    meter.add(24 + nodes.length() / 32);
     for (int node = nodes.nextSetBit(0); node >= 0; node = nodes.nextSetBit(node + 1)) {
       if (!matching.exists(cell, node)) {
         domains.remove(cell, node);
@@ -164,7 +156,7 @@ final class Propagator {
     if (domains.size(cell) == 1) {
       reserve(cell);
     }
-    meter.add(32 + domains.graph().nodeCount() / 16);
+    meter.add(96 + domains.graph().nodeCount() / 16);
     BitSet lost = new BitSet();
     lost.or(before);
     lost.andNot(domains.get(cell));

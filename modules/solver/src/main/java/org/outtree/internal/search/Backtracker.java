@@ -21,13 +21,14 @@ import org.outtree.run.Status;
  * out at the top.
  *
  * <p>An eager search runs a {@link Pricing} before it branches, and follows its advice. A lazy one
- * goes for the cell with few candidates and many failures, and prices a level only once the work
- * below it has grown to what that would cost.
+ * goes for the cell with few candidates, or ones that keep failing, and prices a level only once
+ * the work below it has grown to what that would cost.
  */
 final class Backtracker implements Tactic {
   private static final String EXHAUSTED = "The search ruled out every way to place the pattern.";
   private static final int FIRST_RESTART = 100;
   private static final double RESTART_GROWTH = 1.5;
+  private static final int CANDIDATES_SAMPLED = 32;
   private static final int PATIENCE = 4;
 
   /** A level of the search: its domains, and the choice under which the next level lies. */
@@ -59,7 +60,7 @@ final class Backtracker implements Tactic {
   private final Narrower narrower;
   private final List<Level> levels = new ArrayList<>();
 
-  /** For each cell's example, how often the cell has failed. */
+  /** How often choosing a graph node has failed. Nodes may share a bucket. */
   private final int[] failures;
 
   private @Nullable Pricing pricing;
@@ -75,7 +76,7 @@ final class Backtracker implements Tactic {
     this.random = random;
     this.meter = meter;
     narrower = new Narrower(domains, meter);
-    failures = new int[domains.cells().pattern().size()];
+    failures = new int[4 * Integer.highestOneBit(Math.min(domains.graph().nodeCount(), 1 << 16))];
     push(domains.copy());
   }
 
@@ -94,9 +95,6 @@ final class Backtracker implements Tactic {
     int depth = levels.size() - 1;
     Level level = levels.get(depth);
     if (!narrower.narrow(level.domains)) {
-      if (narrower.failedCell() >= 0) {
-        failures[level.domains.cells().example(narrower.failedCell())]++;
-      }
       return fail(depth);
     }
     int cell = tightestCell(level.domains);
@@ -134,7 +132,7 @@ final class Backtracker implements Tactic {
     }
     levels.subList(depth, levels.size()).clear();
     Level level = levels.get(depth - 1);
-    failures[level.domains.cells().example(level.cell)]++;
+    failures[bucket(level.domains, level.node)]++;
     if (depth == 1) {
       failuresSinceRestart = 0;
     } else if (++failuresSinceRestart >= failuresPerRestart) {
@@ -227,21 +225,41 @@ final class Backtracker implements Tactic {
     return domains.size(cell) > 1 && !domains.cells().isLeaf(cell);
   }
 
-  /** Returns the open cell with the fewest spare candidates for its children and failures. */
+  /**
+   * Returns the open cell with the fewest spare candidates, for how much hangs from it and how
+   * often those candidates have failed; or -1 if none is open.
+   */
   private int tightestCell(Domains domains) {
     Cells cells = domains.cells();
-    meter.add(4L * cells.count());
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int cell = 0; cell < cells.count(); cell++) {
       if (isOpen(domains, cell)) {
         double spare = domains.size(cell) - cells.members(cell) + 1;
-        double score = spare / (cells.childCount(cell) + failures[cells.example(cell)]);
+        double below = (double) cells.childCount(cell) * (cells.end(cell) - cell);
+        double score = spare / below / (1 + meanFailures(domains, cell));
         best = score < least ? cell : best;
         least = Math.min(least, score);
       }
     }
     return best;
+  }
+
+  private double meanFailures(Domains domains, int cell) {
+    BitSet candidates = domains.get(cell);
+    int count = Math.min(domains.size(cell), CANDIDATES_SAMPLED);
+    meter.add(16 + 4L * count);
+    double sum = 0;
+    int node = -1;
+    for (int i = 0; i < count; i++) {
+      node = candidates.nextSetBit(node + 1);
+      sum += failures[bucket(domains, node)];
+    }
+    return sum / count;
+  }
+
+  private int bucket(Domains domains, int node) {
+    return domains.original(node) & (failures.length - 1);
   }
 
   /** Returns an open cell with a likely candidate, and much of the pattern below it. */

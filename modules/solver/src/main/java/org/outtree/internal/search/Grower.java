@@ -89,13 +89,17 @@ final class Grower implements Tactic {
     startOver();
   }
 
-  /** Starts afresh without a copy's nodes, and from now on spares the nodes of high degree. */
+  /** Makes each first attempt spare the nodes of high degree, which leaves room for more copies. */
+  void spareHubs() {
+    packing = true;
+  }
+
+  /** Starts afresh, and never again uses these nodes. */
   void exclude(int[] nodes) {
     liftAll();
     for (int node : nodes) {
       occupant[node] = TAKEN;
     }
-    packing = true;
     startOver();
   }
 

@@ -23,9 +23,6 @@ final class Opening {
   static final String TOO_SHALLOW =
       "No part of the graph reaches far enough, or reaches enough nodes, to hold the pattern.";
 
-  private static final String TOO_FEW =
-      "Too few nodes of the graph have the neighbours that the pattern needs.";
-
   /** The path bounds cost about as much as filtering this many cells. */
   private static final int CELLS_PER_PATH_BOUND = 16;
 
@@ -69,7 +66,7 @@ final class Opening {
     }
     Narrower narrower = new Narrower(domains, meter);
     if (!narrower.narrow(domains)) {
-      return absent(narrower.failedCell() < 0 ? TOO_FEW : CandidateFilter.NOTHING_LEFT);
+      return absent(CandidateFilter.NOTHING_LEFT);
     }
     domains = narrower.compact(domains);
     if (!boundsFirst && !(bound(domains, meter) && narrower.narrow(domains))) {

@@ -98,7 +98,7 @@ final class Packing {
   private boolean grow(FindProblem rest) {
     int before = copies.count();
     Grower grower = new Grower(rest, null, random.split(), meter);
-    grower.exclude(new int[0]);
+    grower.spareHubs();
     long reserve = 4 * Opening.glanceWork(rest);
     for (long credit = reserve; copies.missing() > 0; ) {
       long start = meter.total();
