@@ -27,7 +27,9 @@ import org.outtree.internal.paper.trial.Series;
 import org.outtree.internal.paper.trial.Trial;
 import org.outtree.internal.run.Meter;
 import org.outtree.internal.run.Run;
+import org.outtree.internal.run.Stopped;
 import org.outtree.pattern.Pattern;
+import org.outtree.run.Monitor;
 
 /**
  * The work of the paper's find engines for a "no", against the pattern's size. Work is counted in
@@ -85,7 +87,7 @@ final class Growth {
         "Steps for each node and arc to refute `path:k`, unfiltered, on 30 nodes of which k/2 − 1"
             + " are hubs. Building families is left out. A dash stands for more than "
             + Numbers.figure(options.steps)
-            + " steps in all.");
+            + " steps for the trials or for a family.");
     report.add(table);
     report.plot(plot, "paper-work.png");
     report.add("Members of the families, when using one takes a million steps:");
@@ -101,11 +103,9 @@ final class Growth {
         cells.add(Numbers.count(n));
         for (int k = 2; k <= 8; k++) {
           Blueprint blueprint = Blueprint.of(kind, n, k, 1e6);
-          Meter meter = new Run(Ours.settings(DAY_SECONDS)).meter();
+          Meter meter = meter(Double.POSITIVE_INFINITY);
           cells.add(
-              blueprint.work() > 10 * mostSteps
-                  ? "–"
-                  : Numbers.count(blueprint.build(meter).size()));
+              blueprint.work() > mostSteps ? "–" : Numbers.count(blueprint.build(meter).size()));
         }
         table.add(cells);
       }
@@ -123,12 +123,16 @@ final class Growth {
     if (engine.work(method, ERROR) > 100 * mostSteps) {
       return Double.NaN;
     }
-    Run run = new Run(Ours.settings(DAY_SECONDS));
-    Series series =
-        exact
-            ? method.exhaustiveSeries(run.meter())
-            : method.randomSeries(1, method.trialsFor(ERROR));
-    Meter meter = run.meter();
+    Series series;
+    try {
+      series =
+          exact
+              ? method.exhaustiveSeries(meter(mostSteps))
+              : method.randomSeries(1, method.trialsFor(ERROR));
+    } catch (Stopped tooMuch) {
+      return Double.NaN;
+    }
+    Meter meter = meter(Double.POSITIVE_INFINITY);
     Room room = new Room(Long.MAX_VALUE, meter);
     Trial trial = series.start(new Host(new FindProblem(graph, pattern), room), room);
     for (long index = 0; index < series.count(); index++) {
@@ -141,5 +145,13 @@ final class Growth {
       }
     }
     return meter.total() / (double) (NODES + graph.arcCount());
+  }
+
+  /** Returns a meter that stops its work after so many steps. */
+  private static Meter meter(double mostSteps) {
+    List<Meter> own = new ArrayList<>();
+    Monitor limit = () -> own.get(0).total() > mostSteps;
+    own.add(new Run(Ours.settings(DAY_SECONDS).withMonitor(limit)).meter());
+    return own.get(0);
   }
 }

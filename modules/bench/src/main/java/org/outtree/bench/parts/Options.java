@@ -92,7 +92,7 @@ public final class Options {
       names = "--steps",
       paramLabel = "N",
       description = "growth: an engine's most work for one pattern. Default: ${DEFAULT-VALUE}.")
-  double steps = 2e10;
+  double steps = 1e10;
 
   boolean selects(String name) {
     return only.matcher(name).find();

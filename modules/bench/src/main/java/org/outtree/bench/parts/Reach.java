@@ -2,6 +2,7 @@ package org.outtree.bench.parts;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +37,8 @@ final class Reach {
 
   private final Options options;
   private final Report report;
-  private final Table table = new Table("Engine", "Graph", "Question", "Answer", "Time");
+  private final Table table = new Table("Engine", "Graph", "Question", "Answer", "Time", "`auto`");
+  private final List<String> faults = new ArrayList<>();
 
   Reach(Options options, Report report) {
     this.options = options;
@@ -70,6 +72,11 @@ final class Reach {
       findAllOfSix(engine, "uniform, 30 nodes", Generators.uniform(30, 40));
       findAllOfSix(engine, "2 hubs, 28 satellites", Generators.hubs(2, 28, 1));
     }
+    find(
+        FindEngine.DIVIDE_AND_COLOR_DETERMINISTIC,
+        "3 hubs, 27 satellites",
+        Generators.hubs(3, 27, 1),
+        "path:8");
     int root = real ? code.node(ROOT_IN_JAVA_DEPS) : code.busiestNode();
     branch(BranchEngine.IOBA, first + " from " + code.id(root), code.graph, root, 6);
     for (BranchEngine engine : List.of(BranchEngine.IOBA, BranchEngine.IOBA_DETERMINISTIC)) {
@@ -78,49 +85,75 @@ final class Reach {
       }
     }
     report.add(table);
+    for (String fault : faults) {
+      report.fault(fault);
+    }
   }
 
   private void find(FindEngine engine, String name, Digraph graph, String shape) {
     find(engine, name, graph, "`" + shape + "`", Pattern.parse(shape));
   }
 
-  private void find(FindEngine engine, String name, Digraph graph, String what, Pattern pattern) {
-    if (options.selects(engine.id())) {
-      FindResult result = Finder.find(graph, FindQuery.of(pattern).withEngine(engine), SETTINGS);
-      row(engine.id(), name, what, word(result.status()), result.solveTime());
-    }
-  }
-
-  private void findAllOfSix(FindEngine engine, String name, Digraph graph) {
+  private void find(FindEngine engine, String name, Digraph graph, String what, Pattern... trees) {
     if (!options.selects(engine.id())) {
       return;
     }
     Map<Status, Integer> counts = new EnumMap<>(Status.class);
     Duration total = Duration.ZERO;
-    for (RootedTrees trees = new RootedTrees(6); trees.hasNext(); ) {
-      FindQuery query = FindQuery.of(Pattern.ofParents(trees.next())).withEngine(engine);
-      FindResult result = Finder.find(graph, query, SETTINGS);
+    Duration totalOfAuto = Duration.ZERO;
+    for (Pattern tree : trees) {
+      FindResult result = Finder.find(graph, FindQuery.of(tree).withEngine(engine), SETTINGS);
+      FindResult auto = Finder.find(graph, FindQuery.of(tree), SETTINGS);
+      compare(engine.id() + " on " + name, result.status(), auto.status());
       counts.merge(result.status(), 1, Integer::sum);
       total = total.plus(result.solveTime());
+      totalOfAuto = totalOfAuto.plus(auto.solveTime());
     }
     String answers =
         counts.entrySet().stream()
-            .map(count -> count.getValue() + " " + word(count.getKey()))
+            .map(count -> (trees.length > 1 ? count.getValue() + " " : "") + word(count.getKey()))
             .collect(Collectors.joining(", "));
-    row(engine.id(), name, "all 20 trees of 6", answers, total);
+    row(engine.id(), name, what, answers, total, totalOfAuto);
+  }
+
+  private void findAllOfSix(FindEngine engine, String name, Digraph graph) {
+    List<Pattern> trees = new ArrayList<>();
+    new RootedTrees(6).forEachRemaining(parents -> trees.add(Pattern.ofParents(parents)));
+    find(engine, name, graph, "all 20 trees of 6", trees.toArray(new Pattern[0]));
   }
 
   private void branch(BranchEngine engine, String name, Digraph graph, int root, int k) {
     if (options.selects(engine.id())) {
-      BranchQuery query = BranchQuery.of(Span.REACHABLE).withRoot(root).withK(k).withEngine(engine);
-      BranchResult result = Brancher.branch(graph, query, SETTINGS);
-      row(engine.id(), name, "k = " + k, word(result.status()), result.solveTime());
+      BranchQuery query = BranchQuery.of(Span.REACHABLE).withRoot(root).withK(k);
+      BranchResult result = Brancher.branch(graph, query.withEngine(engine), SETTINGS);
+      BranchResult auto = Brancher.branch(graph, query, SETTINGS);
+      compare(engine.id() + " on " + name, result.status(), auto.status());
+      row(
+          engine.id(),
+          name,
+          "k = " + k,
+          word(result.status()),
+          result.solveTime(),
+          auto.solveTime());
     }
   }
 
-  private void row(String engine, String graph, String question, String answer, Duration time) {
+  private void compare(String what, Status status, Status ofAuto) {
+    if (status == Status.UNDECIDED || (status == Status.FOUND) != (ofAuto == Status.FOUND)) {
+      faults.add(what + " gives " + word(status) + ", and auto " + word(ofAuto) + ".");
+    }
+  }
+
+  private void row(
+      String engine, String graph, String question, String answer, Duration time, Duration auto) {
     report.progress(engine + ", " + graph + ", " + question + ": " + answer);
-    table.row("`" + engine + "`", graph, question, answer, Numbers.time(Ours.millis(time)));
+    table.row(
+        "`" + engine + "`",
+        graph,
+        question,
+        answer,
+        Numbers.time(Ours.millis(time)),
+        Numbers.time(Ours.millis(auto)));
   }
 
   /** Returns a status as the command line's JSON has it. */

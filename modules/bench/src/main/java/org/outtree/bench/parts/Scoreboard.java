@@ -104,7 +104,7 @@ final class Scoreboard {
             "Median solve time",
             "Our speed-up",
             "Where it takes over 1 s",
-            "Our worst, where it takes 10 ms or more");
+            "Our least, where it takes 10 ms or more");
     for (int solver = 0; solver < solvers.size(); solver++) {
       int peer = solver;
       List<Double> slow = speedUps(peer, SLOW_MILLIS);
