@@ -38,8 +38,9 @@ import org.outtree.run.Monitor;
 final class Growth {
   private static final int NODES = 30;
   private static final int SMALLEST = 4;
-  private static final int LARGEST = 13;
+  private static final int LARGEST = 11;
   private static final double ERROR = 1e-6;
+  private static final double MEMBER_STEPS = 1e4;
   private static final double PAPERS_BASE = 5.704;
   private static final double DAY_SECONDS = 86_400;
 
@@ -90,7 +91,7 @@ final class Growth {
             + " steps for the trials or for a family.");
     report.add(table);
     report.plot(plot, "paper-work.png");
-    report.add("Members of the families, when using one takes a million steps:");
+    report.add("Members of the families, when using one takes 10,000 steps:");
     report.add(families(options.steps));
   }
 
@@ -102,7 +103,7 @@ final class Growth {
         cells.add(kind == FamilyKind.UNIVERSAL ? "Universal" : "Perfect hash");
         cells.add(Numbers.count(n));
         for (int k = 2; k <= 8; k++) {
-          Blueprint blueprint = Blueprint.of(kind, n, k, 1e6);
+          Blueprint blueprint = Blueprint.of(kind, n, k, MEMBER_STEPS);
           Meter meter = meter(Double.POSITIVE_INFINITY);
           cells.add(
               blueprint.work() > mostSteps ? "–" : Numbers.count(blueprint.build(meter).size()));
