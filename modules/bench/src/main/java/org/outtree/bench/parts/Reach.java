@@ -78,10 +78,18 @@ final class Reach {
         Generators.hubs(3, 27, 1),
         "path:8");
     int root = real ? code.node(ROOT_IN_JAVA_DEPS) : code.busiestNode();
-    branch(BranchEngine.IOBA, first + " from " + code.id(root), code.graph, root, 6);
+    branch(
+        BranchEngine.IOBA,
+        first + " from " + code.id(root),
+        code.graph,
+        BranchQuery.of(Span.REACHABLE).withRoot(root).withK(6));
     for (BranchEngine engine : List.of(BranchEngine.IOBA, BranchEngine.IOBA_DETERMINISTIC)) {
-      for (int k = 3; k <= 4; k++) {
-        branch(engine, "2 hubs, 28 satellites, from a hub", Generators.hubs(2, 28, 1), 0, k);
+      for (int k : new int[] {3, 5}) {
+        branch(
+            engine,
+            "2 hubs, 28 satellites",
+            Generators.hubs(2, 28, 1),
+            BranchQuery.of(Span.ALL).withK(k));
       }
     }
     report.add(table);
@@ -122,16 +130,16 @@ final class Reach {
     find(engine, name, graph, "all 20 trees of 6", trees.toArray(new Pattern[0]));
   }
 
-  private void branch(BranchEngine engine, String name, Digraph graph, int root, int k) {
+  private void branch(BranchEngine engine, String name, Digraph graph, BranchQuery query) {
     if (options.selects(engine.id())) {
-      BranchQuery query = BranchQuery.of(Span.REACHABLE).withRoot(root).withK(k);
+
       BranchResult result = Brancher.branch(graph, query.withEngine(engine), SETTINGS);
       BranchResult auto = Brancher.branch(graph, query, SETTINGS);
       compare(engine.id() + " on " + name, result.status(), auto.status());
       row(
           engine.id(),
           name,
-          "k = " + k,
+          "k = " + query.k().orElseThrow(),
           word(result.status()),
           result.solveTime(),
           auto.solveTime());

@@ -40,14 +40,14 @@ abstract class IobaContract extends BranchEngineTest {
     return Brancher.branch(graph, query, Settings.defaults());
   }
 
-  /** From a hub, a tree takes one satellite to the other hub, so only three nodes are internal. */
+  /** Each hub has one parent, so at most two satellites join the two hubs as internal nodes. */
   @Test
   void refutesWhatTheFilterLeaves() {
-    Digraph graph = Graphs.hubs(2, 28);
-    assertThat(ask(graph, query().withRoot(0).withK(3)).forest().size()).isEqualTo(30);
-    BranchResult result = ask(graph, query().withRoot(0).withK(4));
+    Digraph graph = Graphs.hubs(2, 5);
+    assertThat(ask(graph, query().withK(4)).forest().size()).isEqualTo(7);
+    BranchResult result = ask(graph, query().withK(5));
     assertThat(result.status()).isEqualTo(isExact() ? Status.ABSENT : Status.PROBABLY_ABSENT);
-    assertThat(result.upperBound()).isEqualTo(3);
+    assertThat(result.upperBound()).isEqualTo(4);
   }
 
   @Test
