@@ -84,7 +84,7 @@ final class Reach {
         code.graph,
         BranchQuery.of(Span.REACHABLE).withRoot(root).withK(6));
     for (BranchEngine engine : List.of(BranchEngine.IOBA, BranchEngine.IOBA_DETERMINISTIC)) {
-      for (int k : new int[] {3, 5}) {
+      for (int k : new int[] {3, engine == BranchEngine.IOBA ? 5 : 4}) {
         branch(
             engine,
             "2 hubs, 28 satellites",
