@@ -153,7 +153,7 @@ final class Grower implements Tactic {
     while (Integer.bitCount(rest + 1) != 1) {
       rest -= Integer.highestOneBit(rest) - 1;
     }
-    return (rest + 1) / 2;
+    return (rest + 1L) / 2;
   }
 
   /** Returns the pattern node with the fewest candidates, and among those the most children. */

@@ -32,6 +32,11 @@ final class Field {
 
   private Field() {}
 
+  /** Tells whether multiplying by x adds the top bit to this one, apart from shifting. */
+  static boolean isFolded(int bit) {
+    return bit > 0 && ((MODULUS >> bit) & 1) == 1;
+  }
+
   static int multiply(int a, int b) {
     return POWER[LOG[a] + LOG[b]];
   }

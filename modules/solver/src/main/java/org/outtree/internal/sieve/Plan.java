@@ -17,8 +17,7 @@ final class Plan {
   /** The subsets of this many labels fill a word. */
   static final int LABELS_PER_WORD = 6;
 
-  private static final int UNITS_PER_PRODUCT = 14;
-  private static final int UNITS_PER_ARC = 1;
+  private static final int MOST_WIDE_CANDIDATES = 1 << 12;
 
   private final FindProblem problem;
   private final BitSet[] candidates;
@@ -80,18 +79,29 @@ final class Plan {
     return widest;
   }
 
-  /** Returns how many words it takes to hold a bit for each subset of the labels. */
-  long words() {
-    return 1L << Math.max(0, labels - LABELS_PER_WORD);
+  /** Tells whether there are enough labels, and few enough candidates, for wide blocks. */
+  boolean isWide() {
+    return labels > LABELS_PER_WORD + WideEvaluator.LABELS && widest <= MOST_WIDE_CANDIDATES;
   }
 
-  long workPerWord() {
-    return 64 + 3 * pairs + UNITS_PER_PRODUCT * products + UNITS_PER_ARC * arcs;
+  /** Returns how many labels have all their subsets within each block. */
+  int labelsPerBlock() {
+    return LABELS_PER_WORD + (isWide() ? WideEvaluator.LABELS : 0);
   }
 
-  /** Returns the work of one trial, drawing its coefficients included. */
+  long blocks() {
+    return 1L << Math.max(0, labels - labelsPerBlock());
+  }
+
+  long workPerBlock() {
+    return isWide()
+        ? WideEvaluator.WORDS * (2 * pairs + 16 * products + arcs)
+        : 64 + 8 * pairs + 32 * products + 2 * arcs;
+  }
+
+  /** Returns the work of one trial, drawing its point included. */
   double workPerTrial() {
-    return (double) words() * workPerWord() + 24.0 * pairs + 4.0 * problem.graph().nodeCount();
+    return (double) blocks() * workPerBlock() + 24.0 * pairs + 4.0 * problem.graph().nodeCount();
   }
 
   /** Returns the memory that all threads share. */
@@ -102,7 +112,11 @@ final class Plan {
   /** Returns a bound on the memory that each thread takes. */
   long bytesPerThread() {
     int buffers = 3 + Integer.SIZE - Integer.numberOfLeadingZeros(candidates.length);
-    return (long) buffers * widest * Field.BITS * Long.BYTES;
+    return (long) buffers
+        * widest
+        * Field.BITS
+        * Long.BYTES
+        * (isWide() ? WideEvaluator.WORDS + 2 : 1);
   }
 
   /**

@@ -13,7 +13,7 @@ import org.outtree.internal.run.Run;
 /** The sieve at work on one filtered problem: trials until one sees a copy, or enough have not. */
 public final class Sieving implements Rival {
   private static final String ID = "sieve";
-  private static final long UNITS_PER_REPORT = 1 << 27;
+  private static final long UNITS_PER_REPORT = 1 << 30;
 
   private final Plan plan;
   private final double error;

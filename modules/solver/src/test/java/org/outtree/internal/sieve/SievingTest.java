@@ -64,6 +64,37 @@ class SievingTest {
   }
 
   @Test
+  void wideBlocksSeeExactlyTheRootsThatBruteForceDoes() {
+    int mixed = 0;
+    for (int seed = 0; mixed < 15; seed++) {
+      int size = 14 + seed % 2;
+      boolean[][] arcs = new boolean[18][18];
+      Digraph.Builder builder = Digraph.builder(arcs.length);
+      for (int arc = 0; arc < 54; arc++) {
+        int from = arc % arcs.length;
+        int to = random.nextInt(arcs.length);
+        arcs[from][to] = true;
+        builder.addArc(from, to);
+      }
+      Pattern pattern =
+          Pattern.ofParents(
+              IntStream.range(0, size)
+                  .map(i -> i < 2 ? i - 1 : i - random.nextInt(1, 3))
+                  .toArray());
+      FindProblem problem = new FindProblem(builder.build(), pattern);
+      assertThat(new Plan(problem, run.meter()).isWide()).isTrue();
+      RootSet roots = new RootSet(problem);
+      Sieving.of(problem, 1e-9, random, run).findRoots(roots);
+      BruteForce reference = new BruteForce(arcs, pattern, (position, node) -> true);
+      for (int node = 0; node < arcs.length; node++) {
+        assertThat(roots.isRoot(node)).as("seed %d", seed).isEqualTo(reference.existsAt(node));
+      }
+      mixed += roots.rootCount() > 0 && roots.rootCount() < arcs.length ? 1 : 0;
+      assertThat(seed).as("graphs with both answers are common").isLessThan(200);
+    }
+  }
+
+  @Test
   void oneTrialMissesALoneCopyAsOftenAsTheBoundSays() {
     // With a single copy the bound is tight, so a rate on either side of it shows a fault.
     Plan plan = new Plan(new FindProblem(Graphs.path(8), Pattern.parse("path:8")), run.meter());
@@ -82,13 +113,13 @@ class SievingTest {
 
   @Test
   void threadsShareATrialWithoutChangingTheCopy() {
-    FindProblem problem = new FindProblem(Graphs.hubs(6, 150).build(), Pattern.parse("path:13"));
+    FindProblem problem = new FindProblem(Graphs.hubs(7, 40).build(), Pattern.parse("path:15"));
     int[][] copies = new int[2][];
     for (int i = 0; i < copies.length; i++) {
       Run threaded = new Run(Settings.defaults().withThreads(1 + 3 * i));
       copies[i] = new Sieve().find(problem, 1e-6, new SplittableRandom(5), threaded).copy();
     }
-    assertThat(copies[1]).hasSize(13).doesNotHaveDuplicates().isEqualTo(copies[0]);
+    assertThat(copies[1]).hasSize(15).doesNotHaveDuplicates().isEqualTo(copies[0]);
   }
 
   @Test
