@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.outtree.internal.filter.Domains;
+import org.outtree.internal.find.FindProblem;
 import org.outtree.internal.find.Outcome;
 import org.outtree.internal.find.Tactic;
 import org.outtree.internal.run.Run;
@@ -13,8 +14,9 @@ import org.outtree.internal.run.Workers;
 import org.outtree.run.Status;
 
 /**
- * Gives equal turns of work to the {@link Grower}, a lazy {@link Backtracker} and an eager one. The
- * first in that order to answer within a round wins, so threads change the time but not the answer.
+ * Gives equal turns of work to the {@link Grower}, for a long path the {@link Stretcher}, a lazy
+ * {@link Backtracker} and an eager one. The first in that order to answer within a round wins, so
+ * threads change the time but not the answer.
  */
 final class Race {
   private static final long FIRST_TURN = 1 << 14;
@@ -33,8 +35,13 @@ final class Race {
     this.domains = domains;
     this.threads = threads;
     this.run = run;
-    Grower grower = new Grower(domains.toProblem(), null, random.split(), run.meter());
+    FindProblem problem = domains.toProblem();
+    Grower grower = new Grower(problem, null, random.split(), run.meter());
     tactics.add(units -> original(grower.advance(units)));
+    if (Stretcher.suits(problem.pattern())) {
+      Stretcher stretcher = new Stretcher(problem, random.split(), run.meter());
+      tactics.add(units -> original(stretcher.advance(units)));
+    }
     tactics.add(new Backtracker(domains, false, random.split(), run.meter()));
     tactics.add(new Backtracker(domains, true, random.split(), run.meter()));
   }
@@ -50,7 +57,7 @@ final class Race {
 
   /** Tells whether a tactic that can prove a "no" is still running. */
   boolean isComplete() {
-    return tactics.size() > 1;
+    return tactics.stream().anyMatch(Backtracker.class::isInstance);
   }
 
   /** Runs rounds until there is an answer, or returns null once about so much work is spent. */

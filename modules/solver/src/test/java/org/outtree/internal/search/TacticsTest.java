@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.outtree.find.Graphs;
 import org.outtree.find.Sample;
 import org.outtree.graph.Digraph;
+import org.outtree.graph.Direction;
 import org.outtree.internal.filter.Domains;
 import org.outtree.internal.filter.Narrower;
 import org.outtree.internal.find.FindProblem;
@@ -85,6 +86,26 @@ class TacticsTest {
       if (sample.bruteForce(new BitSet()).exists()) {
         sample.verify(new Grower(sample.problem(), null, random, meter).advance(AMPLE).copy());
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theStretcherFindsAPathThroughNearlyAllNodesFromAFixedRoot(boolean directed) {
+    int nodes = 300;
+    Digraph.Builder builder = Digraph.builder(nodes);
+    for (int node = 0; node < nodes; node++) {
+      builder.addArc(node, (node + 1) % nodes).addArc(node, random.nextInt(nodes));
+      builder.addArc(node, directed ? random.nextInt(nodes) : node);
+    }
+    Digraph graph = builder.build().oriented(directed ? Direction.FORWARD : Direction.IGNORE);
+    Pattern pattern = Pattern.parse(directed ? "path:270" : "path:300");
+    BitSet root = BitSet.valueOf(new long[] {1});
+    FindProblem problem = new FindProblem(graph, pattern).withAllowed(0, root);
+    int[] copy = new Stretcher(problem, random, meter).advance(AMPLE).copy();
+    assertThat(copy).hasSize(pattern.size()).startsWith(0).doesNotHaveDuplicates();
+    for (int node = 1; node < copy.length; node++) {
+      assertThat(graph.hasArc(copy[node - 1], copy[node])).isTrue();
     }
   }
 
