@@ -44,8 +44,8 @@ final class BranchRun {
     }
     try {
       run.progress("Looking for possible roots", Double.NaN);
-      Digraph graph = given.oriented(query.direction());
       Meter meter = run.withGrace(GRACE).meter();
+      Digraph graph = given.oriented(query.direction(), meter::add);
       if (query.span() == Span.ALL || query.span() == Span.FOREST) {
         return spanEverything(graph, meter);
       }

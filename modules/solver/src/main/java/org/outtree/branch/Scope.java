@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.outtree.graph.Digraph;
 import org.outtree.graph.OutForest;
 import org.outtree.internal.branch.BranchProblem;
-import org.outtree.internal.branch.Standing;
 import org.outtree.internal.run.Meter;
 import org.outtree.internal.structure.Reach;
 
@@ -35,7 +34,7 @@ final class Scope {
     int[] nodes = Reach.from(graph, root, meter);
     int[] groups = new int[nodes.length];
     Arrays.setAll(groups, i -> nodes[i] == root ? 0 : -1);
-    Digraph part = nodes.length == graph.nodeCount() ? graph : graph.induced(nodes);
+    Digraph part = graph.induced(nodes, meter::add);
     return new Scope(new BranchProblem(part, groups, 1, spanning, k), nodes);
   }
 
@@ -54,38 +53,8 @@ final class Scope {
     return Math.min(tails, graph.nodeCount() - problem.groupCount);
   }
 
-  /** Lists a parent array's trees in depth-first order. Nodes that no root reaches are left out. */
+  /** Turns an engine's parent array into a forest of graph nodes. */
   OutForest forest(int[] parents) {
-    int n = parents.length;
-    int[] firstChild = new int[n + 1];
-    int[] nextSibling = new int[n];
-    Arrays.fill(firstChild, -1);
-    for (int node = n - 1; node >= 0; node--) {
-      if (parents[node] != Standing.OUTSIDE) {
-        int above = parents[node] == Standing.ROOT ? n : parents[node];
-        nextSibling[node] = firstChild[above];
-        firstChild[above] = node;
-      }
-    }
-    int[] members = new int[n];
-    int[] memberParents = new int[n];
-    int size = 0;
-    int above = -1;
-    int node = firstChild[n];
-    while (node >= 0 || above >= 0) {
-      if (node >= 0) {
-        members[size] = node;
-        memberParents[size] = above;
-        above = size++;
-        node = firstChild[node];
-      } else {
-        node = nextSibling[members[above]];
-        above = memberParents[above];
-      }
-    }
-    for (int i = 0; nodes != null && i < size; i++) {
-      members[i] = nodes[members[i]];
-    }
-    return OutForest.of(Arrays.copyOf(members, size), Arrays.copyOf(memberParents, size));
+    return TopDownOrder.forest(parents, node -> nodes == null ? node : nodes[node]);
   }
 }

@@ -1,9 +1,14 @@
 package org.outtree.branch;
 
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.outtree.graph.Digraph;
 import org.outtree.internal.run.Meter;
 import org.outtree.internal.run.Run;
+import org.outtree.internal.structure.LevelQueue;
+import org.outtree.internal.structure.Lists;
+import org.outtree.internal.structure.Reach;
 import org.outtree.internal.structure.StrongComponents;
 import org.outtree.run.Settings;
 
@@ -16,26 +21,35 @@ public final class SourceComponents {
   private final int[] examples;
 
   SourceComponents(Digraph graph, Meter meter) {
-    StrongComponents components = new StrongComponents(graph, meter);
+    // What nodes without incoming arcs reach is in no source component. That is often nearly all,
+    // and far quicker to find than strong components.
+    int n = graph.nodeCount();
+    LevelQueue fed = new LevelQueue(Lists.successors(graph));
+    IntStream.range(0, n).filter(node -> graph.inDegree(node) == 0).forEach(fed::add);
+    Reach.spread(graph, fed, meter);
+    int[] rest = IntStream.range(0, n).filter(v -> !fed.has(v) || graph.inDegree(v) == 0).toArray();
+    StrongComponents components = new StrongComponents(graph.induced(rest, meter::add), meter);
     int[] number = new int[components.count()];
     Arrays.fill(number, -1);
     int[] first = new int[components.count()];
     int count = 0;
-    group = new int[graph.nodeCount()];
-    for (int node = 0; node < group.length; node++) {
-      int id = components.of(node);
+    group = new int[n];
+    Arrays.fill(group, -1);
+    for (int i = 0; i < rest.length; i++) {
+      int id = components.of(i);
       if (components.isSource(id) && number[id] < 0) {
-        first[count] = node;
+        first[count] = rest[i];
         number[id] = count++;
       }
-      group[node] = number[id];
+      group[rest[i]] = number[id];
     }
     examples = Arrays.copyOf(first, count);
   }
 
   /** Finds the source components in linear time. */
   public static SourceComponents of(Digraph graph) {
-    return new SourceComponents(graph, new Run(Settings.defaults()).meter());
+    Settings unlimited = Settings.defaults().withTimeLimit(ChronoUnit.FOREVER.getDuration());
+    return new SourceComponents(graph, new Run(unlimited).meter());
   }
 
   /** Returns how many there are. */

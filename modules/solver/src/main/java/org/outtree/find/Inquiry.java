@@ -70,7 +70,8 @@ final class Inquiry {
     Outcome last = null;
     try {
       run.check();
-      FindProblem problem = new FindProblem(graph.oriented(query.direction()), pattern, allowed);
+      FindProblem problem =
+          new FindProblem(graph.oriented(query.direction(), run.meter()::add), pattern, allowed);
       last = findCopies(solver, problem, error, random.split());
       explain(last);
       if (roots != null) {

@@ -1,6 +1,7 @@
 package org.outtree.graph;
 
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 
 /** Compressed neighbour lists: those of {@code v} are {@code target[start[v]..start[v+1])}. */
 final class Adjacency {
@@ -55,7 +56,7 @@ final class Adjacency {
   }
 
   /** Merges each node's sorted lists. */
-  Adjacency union(Adjacency other) {
+  Adjacency union(Adjacency other, LongConsumer work) {
     int[] newStart = new int[start.length];
     int[] merged = new int[Math.addExact(target.length, other.target.length)];
     int size = 0;
@@ -70,12 +71,13 @@ final class Adjacency {
         j += theirs <= mine ? 1 : 0;
       }
       newStart[v] = size;
+      work.accept(1L + size - newStart[v - 1]);
     }
     return new Adjacency(newStart, size == merged.length ? merged : Arrays.copyOf(merged, size));
   }
 
   /** Keeps the given nodes, under the numbers that {@code index} gives; it is -1 for the others. */
-  Adjacency induced(int[] nodes, int[] index) {
+  Adjacency induced(int[] nodes, int[] index, LongConsumer work) {
     int capacity = 0;
     for (int v : nodes) {
       capacity += start[v + 1] - start[v];
@@ -89,6 +91,7 @@ final class Adjacency {
         size += kept[size] >= 0 ? 1 : 0;
       }
       newStart[v + 1] = size;
+      work.accept(1L + start[nodes[v] + 1] - start[nodes[v]]);
     }
     return new Adjacency(newStart, size == capacity ? kept : Arrays.copyOf(kept, size));
   }

@@ -1,6 +1,7 @@
 package org.outtree.graph;
 
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 
 /**
  * An immutable directed graph on the nodes {@code 0..nodeCount()-1}, without loops or parallel
@@ -88,13 +89,22 @@ public final class Digraph {
    * time; the others share this graph's arrays.
    */
   public Digraph oriented(Direction direction) {
+    return oriented(direction, arcs -> {});
+  }
+
+  /**
+   * Returns this graph with its arcs taken in the given direction, and can be interrupted.
+   *
+   * @param work is told of the arcs handled as it goes, and may throw to stop it
+   */
+  public Digraph oriented(Direction direction, LongConsumer work) {
     if (direction == Direction.FORWARD) {
       return this;
     }
     if (direction == Direction.REVERSE) {
       return new Digraph(in, out);
     }
-    Adjacency both = out.union(in);
+    Adjacency both = out.union(in, work);
     return new Digraph(both, both);
   }
 
@@ -102,8 +112,9 @@ public final class Digraph {
    * Returns the graph on some of the nodes, in which node {@code i} stands for {@code nodes[i]}.
    *
    * @param nodes distinct nodes, in ascending order
+   * @param work is told of the arcs handled as it goes, and may throw to stop it
    */
-  public Digraph induced(int[] nodes) {
+  public Digraph induced(int[] nodes, LongConsumer work) {
     int[] index = new int[nodeCount()];
     Arrays.fill(index, -1);
     for (int i = 0; i < nodes.length; i++) {
@@ -112,7 +123,10 @@ public final class Digraph {
       }
       index[nodes[i]] = i;
     }
-    return new Digraph(out.induced(nodes, index), in.induced(nodes, index));
+    if (nodes.length == index.length) {
+      return this;
+    }
+    return new Digraph(out.induced(nodes, index, work), in.induced(nodes, index, work));
   }
 
   /** Collects arcs. Loops are dropped, and parallel arcs count once. */

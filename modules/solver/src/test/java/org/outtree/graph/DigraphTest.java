@@ -29,7 +29,7 @@ class DigraphTest {
   void refusesNodesThatDoNotFit() {
     assertThatIllegalArgumentException().isThrownBy(() -> Digraph.builder(2).addArc(0, 2));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Digraph.builder(2).build().induced(new int[] {1, 0}));
+        .isThrownBy(() -> Digraph.builder(2).build().induced(new int[] {1, 0}, arcs -> {}));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> OutForest.of(new int[] {0, 1, 2}, new int[] {-1, -1, 0}));
   }

@@ -181,7 +181,7 @@ public final class Domains {
       meter.add(8 + 4L * graph.outDegree(kept[i]));
       number[kept[i]] = i;
     }
-    Digraph part = graph.induced(kept);
+    Digraph part = graph.induced(kept, meter::add);
     BitSet[] renumbered = new BitSet[sets.length];
     for (int cell = 0; cell < sets.length; cell++) {
       meter.add(16 + 2L * sizes[cell]);

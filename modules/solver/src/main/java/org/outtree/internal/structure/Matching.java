@@ -16,7 +16,6 @@ public final class Matching {
   private final int[] headOf;
   private final int[] tailOf;
   private final int[] label;
-  private final int[] queue;
   private final int unreachable;
   private int size;
 
@@ -28,16 +27,19 @@ public final class Matching {
     headOf = new int[heads.size()];
     tailOf = new int[tails.size()];
     label = new int[tails.size()];
-    queue = new int[tails.size()];
     unreachable = tails.size();
     Arrays.fill(headOf, -1);
     Arrays.fill(tailOf, -1);
     int[] active = tailsByDegree();
     long[] taken = new long[tailOf.length / 64 + 1];
     int count = 0;
-    for (int tail : active) {
-      if (!takeFree(tail, taken)) {
-        active[count++] = tail;
+    Prefetcher prefetcher = new Prefetcher(heads);
+    for (int i = 0; i < active.length; i++) {
+      if (i % Prefetcher.BATCH == 0) {
+        prefetcher.read(active, i, Math.min(active.length, i + Prefetcher.BATCH));
+      }
+      if (!takeFree(active[i], taken)) {
+        active[count++] = active[i];
       }
     }
     relabel();
@@ -46,6 +48,9 @@ public final class Matching {
     while (count > 0) {
       int displaced = 0;
       for (int i = 0; i < count; i++) {
+        if (i % Prefetcher.BATCH == 0) {
+          prefetcher.read(active, i, Math.min(count, i + Prefetcher.BATCH));
+        }
         int loser = push(active[i]);
         if (loser >= 0) {
           active[displaced++] = loser;
@@ -137,28 +142,38 @@ public final class Matching {
     return loser;
   }
 
+  /** Sets every label to its true distance. */
   private void relabel() {
-    int count = 0;
+    LevelQueue queue = new LevelQueue(tails);
     for (int head = 0; head < label.length; head++) {
-      label[head] = tailOf[head] < 0 ? 0 : unreachable;
+      label[head] = unreachable;
       if (tailOf[head] < 0) {
-        queue[count++] = head;
+        queue.add(head);
       }
     }
-    // The bits fit in a fast cache where the arrays do not, so most arcs cost no slow access.
     long[] seen = new long[headOf.length / 64 + 1];
-    for (int at = 0; at < count; at++) {
-      int head = queue[at];
+    int[] found = new int[headOf.length];
+    int count = 0;
+    while (queue.hasNext()) {
+      int head = queue.next();
+      label[head] = queue.level();
       int end = tails.end(head);
       meter.add(2 + end - tails.start(head));
       for (int i = tails.start(head); i < end; i++) {
         int tail = tails.item(i);
         if (tail >= 0 && (seen[tail >> 6] & (1L << tail)) == 0) {
           seen[tail >> 6] |= 1L << tail;
-          int next = headOf[tail];
-          if (next >= 0) {
-            label[next] = label[head] + 1;
-            queue[count++] = next;
+          found[count++] = tail;
+        }
+      }
+      if (queue.endsLevel()) {
+        // Two loops, so that the first one's reads from memory overlap.
+        for (int i = 0; i < count; i++) {
+          found[i] = headOf[found[i]];
+        }
+        while (count > 0) {
+          if (found[--count] >= 0) {
+            queue.add(found[count]);
           }
         }
       }

@@ -1,7 +1,5 @@
 package org.outtree.internal.structure;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import org.outtree.graph.Digraph;
 import org.outtree.internal.run.Meter;
 
@@ -11,26 +9,21 @@ public final class Reach {
 
   /** Returns the nodes that a path from the start leads to, itself included, in ascending order. */
   public static int[] from(Digraph graph, int start, Meter meter) {
-    BitSet seen = new BitSet();
-    int[] queue = {start};
-    int count = 1;
-    seen.set(start);
-    for (int at = 0; at < count; at++) {
-      int node = queue[at];
+    LevelQueue queue = new LevelQueue(Lists.successors(graph));
+    queue.add(start);
+    spread(graph, queue, meter);
+    return queue.toSortedArray();
+  }
+
+  /** Adds to a queue all that its waiting nodes reach. */
+  public static void spread(Digraph graph, LevelQueue queue, Meter meter) {
+    while (queue.hasNext()) {
+      int node = queue.next();
+      int end = graph.outEnd(node);
       meter.add(2 + graph.outDegree(node));
-      for (int i = graph.outStart(node); i < graph.outEnd(node); i++) {
-        int next = graph.head(i);
-        if (!seen.get(next)) {
-          seen.set(next);
-          queue = count == queue.length ? Arrays.copyOf(queue, 2 * count) : queue;
-          queue[count++] = next;
-        }
+      for (int i = graph.outStart(node); i < end; i++) {
+        queue.add(graph.head(i));
       }
     }
-    int[] nodes = new int[count];
-    for (int i = 0; i < count; i++) {
-      nodes[i] = seen.nextSetBit(i == 0 ? 0 : nodes[i - 1] + 1);
-    }
-    return nodes;
   }
 }

@@ -41,14 +41,14 @@ class StructureTest {
   @Property(tries = 300, seed = "2")
   void aDominatorIsANodeWithoutWhichAnotherIsCutOff(@ForAll long seed) {
     Digraph whole = graph(seed, 30);
-    Digraph graph = whole.induced(Reach.from(whole, 0, meter));
+    Digraph graph = whole.induced(Reach.from(whole, 0, meter), meter::add);
     assertThat(new Dominators(predecessors(whole), 0, meter).reachesAll())
         .isEqualTo(graph.nodeCount() == whole.nodeCount());
     Ancestry tree = new Dominators(predecessors(graph), 0, meter).tree(meter);
     for (int d = 1; d < graph.nodeCount(); d++) {
       int removed = d;
       int[] others = IntStream.range(0, graph.nodeCount()).filter(v -> v != removed).toArray();
-      Digraph rest = graph.induced(others);
+      Digraph rest = graph.induced(others, meter::add);
       for (int i = 0; i < others.length; i++) {
         assertThat(tree.lowestCommon(d, others[i]) == d).isEqualTo(!reaches(rest, 0, i));
       }

@@ -121,6 +121,7 @@ final class RootSearch implements Search {
     if (candidate.bound < wanted) {
       return null;
     }
+    meter.add(graph.nodeCount() / 16);
     int[] nodes = Reach.from(graph, candidate.node, meter);
     int covered = 0;
     int[] groups = new int[nodes.length];
@@ -134,7 +135,8 @@ final class RootSearch implements Search {
       return null;
     }
     meter.add(graph.nodeCount());
-    BranchProblem part = new BranchProblem(graph.induced(nodes), groups, 1, true, problem.k);
+    BranchProblem part =
+        new BranchProblem(graph.induced(nodes, meter::add), groups, 1, true, problem.k);
     Attempt opened = new Attempt(candidate, nodes, part, run);
     if (nodes.length > coveredNodes) {
       learnCover(nodes, opened.search.matching());

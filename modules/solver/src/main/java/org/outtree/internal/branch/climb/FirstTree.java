@@ -6,6 +6,8 @@ import org.outtree.graph.Digraph;
 import org.outtree.internal.branch.BranchProblem;
 import org.outtree.internal.branch.Standing;
 import org.outtree.internal.run.Meter;
+import org.outtree.internal.structure.LevelQueue;
+import org.outtree.internal.structure.Lists;
 import org.outtree.internal.structure.Matching;
 
 /** Spanning forests to start from, each in linear time, as every node's parent. */
@@ -13,20 +15,14 @@ public final class FirstTree {
   private final Digraph graph;
   private final Meter meter;
   private final int[] parents;
-  private final long[] placed;
-
-  /** The nodes placed so far, in order. */
-  private final int[] queue;
-
-  private int size;
+  private final LevelQueue queue;
 
   /** Places a root for each group: one without a matched tail, if the group has such a node. */
   private FirstTree(BranchProblem problem, IntUnaryOperator tailOf, Meter meter) {
     graph = problem.graph;
     this.meter = meter;
     parents = new int[graph.nodeCount()];
-    placed = new long[parents.length / 64 + 1];
-    queue = new int[parents.length];
+    queue = new LevelQueue(Lists.successors(graph));
     Arrays.fill(parents, Standing.OUTSIDE);
     int[] roots = new int[problem.groupCount];
     Arrays.fill(roots, -1);
@@ -44,11 +40,11 @@ public final class FirstTree {
   /** Returns the breadth-first forest from the first node of each root group. */
   public static int[] any(BranchProblem problem, Meter meter) {
     FirstTree tree = new FirstTree(problem, node -> -1, meter);
-    for (int at = 0; at < tree.size && tree.size < tree.queue.length; at++) {
-      int tail = tree.queue[at];
+    while (tree.queue.hasNext() && !tree.isComplete()) {
+      int tail = tree.queue.next();
       meter.add(4 + tree.graph.outDegree(tail));
       for (int i = tree.graph.outStart(tail); i < tree.graph.outEnd(tail); i++) {
-        if (!tree.isPlaced(tree.graph.head(i))) {
+        if (!tree.queue.has(tree.graph.head(i))) {
           tree.place(tree.graph.head(i), tail);
         }
       }
@@ -76,44 +72,43 @@ public final class FirstTree {
    * from being a leaf, or is needed to reach further.
    */
   private void grow(IntUnaryOperator tailOf, IntUnaryOperator headOf) {
-    long[] matched = new long[placed.length];
+    long[] matched = new long[parents.length / 64 + 1];
     for (int head = 0; head < parents.length; head++) {
       matched[head >> 6] |= tailOf.applyAsInt(head) < 0 ? 0 : 1L << head;
     }
     int[] leaves = new int[parents.length];
     int leafCount = 0;
-    int next = 0;
     // No arc before this one, of this queued node or an earlier one, leads to an unplaced head.
-    int forced = 0;
-    int forcedArc = graph.outStart(queue[0]);
-    while (size < queue.length) {
-      if (next < size) {
-        int tail = queue[next++];
+    int forced = -1;
+    int forcedArc = 0;
+    while (!isComplete()) {
+      if (queue.hasNext()) {
+        int tail = queue.next();
         if (!takeFreeHeads(tail, headOf.applyAsInt(tail), matched)) {
           leaves[leafCount++] = tail;
         }
       } else if (leafCount > 0) {
         int leaf = leaves[--leafCount];
         takeAnyHead(leaf, graph.outStart(leaf));
-      } else if (forcedArc < graph.outEnd(queue[forced])) {
-        forcedArc = takeAnyHead(queue[forced], forcedArc);
+      } else if (forced >= 0 && forcedArc < graph.outEnd(queue.get(forced))) {
+        forcedArc = takeAnyHead(queue.get(forced), forcedArc);
       } else {
-        forcedArc = graph.outStart(queue[++forced]);
+        forcedArc = graph.outStart(queue.get(++forced));
       }
     }
   }
 
   /** Gives a tail its matched head and all unmatched ones, and tells whether it got a child. */
   private boolean takeFreeHeads(int tail, int own, long[] matched) {
-    int before = size;
+    int before = queue.size();
     meter.add(4 + graph.outDegree(tail));
     for (int i = graph.outStart(tail); i < graph.outEnd(tail); i++) {
       int head = graph.head(i);
-      if (!isPlaced(head) && (head == own || (matched[head >> 6] & (1L << head)) == 0)) {
+      if (!queue.has(head) && (head == own || (matched[head >> 6] & (1L << head)) == 0)) {
         place(head, tail);
       }
     }
-    return size > before;
+    return queue.size() > before;
   }
 
   /** Gives a tail its first unplaced head from an arc on, and returns the arc after that. */
@@ -121,7 +116,7 @@ public final class FirstTree {
     int arc = from;
     while (arc < graph.outEnd(tail)) {
       int head = graph.head(arc++);
-      if (!isPlaced(head)) {
+      if (!queue.has(head)) {
         place(head, tail);
         break;
       }
@@ -130,13 +125,12 @@ public final class FirstTree {
     return arc;
   }
 
-  private boolean isPlaced(int node) {
-    return (placed[node >> 6] & (1L << node)) != 0;
+  private boolean isComplete() {
+    return queue.size() == parents.length;
   }
 
   private void place(int node, int parent) {
-    placed[node >> 6] |= 1L << node;
     parents[node] = parent;
-    queue[size++] = node;
+    queue.add(node);
   }
 }
