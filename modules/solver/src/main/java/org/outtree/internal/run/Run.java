@@ -3,6 +3,8 @@ package org.outtree.internal.run;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.outtree.run.Monitor;
 import org.outtree.run.Settings;
 
 /** The settings and the running clock of one question. Safe to share between threads. */
@@ -32,6 +34,15 @@ public final class Run {
    */
   public Run withGrace(Duration grace) {
     return new Run(settings, start, grace.toNanos());
+  }
+
+  /** Returns a view of this run that also counts as cancelled once a condition holds. */
+  public Run until(BooleanSupplier done) {
+    Monitor monitor = settings.monitor();
+    return new Run(
+        settings.withMonitor(() -> done.getAsBoolean() || monitor.isCancelled()),
+        start,
+        graceNanos);
   }
 
   public Settings settings() {

@@ -12,6 +12,7 @@ import org.outtree.internal.branch.climb.FirstTree;
 import org.outtree.internal.branch.proof.Prover;
 import org.outtree.internal.run.Meter;
 import org.outtree.internal.run.Run;
+import org.outtree.internal.run.Stopped;
 import org.outtree.internal.run.Workers;
 import org.outtree.internal.structure.Lists;
 import org.outtree.internal.structure.Matching;
@@ -35,6 +36,9 @@ final class SpanningSearch implements Search {
 
   /** The proof starts once a round of local search closes little of the gap. */
   private boolean proving;
+
+  /** Whether local search has reached its target, which ends the proof at once. */
+  private volatile boolean arrived;
 
   private int taught = -1;
   private long round = FIRST_ROUND;
@@ -67,17 +71,28 @@ final class SpanningSearch implements Search {
     // Setting up the proof cannot be sliced, so local search gets as long a round beside it.
     long size = (long) problem.graph.nodeCount() + problem.graph.arcCount();
     long climbing = proving && prover == null ? Math.max(round, SETUP_PASSES * size) : round;
-    Workers.forEach(
-        run.settings().threads(),
-        proving ? 2 : 1,
-        (worker, task) -> {
-          if (task == 0) {
-            climb(start, value, target, climbing);
-          } else {
-            prove(start, value, Math.max(need, value + 1));
-          }
-        });
-    if (prover != null && prover.value() > standing.internal()) {
+    try {
+      Workers.forEach(
+          run.settings().threads(),
+          proving ? 2 : 1,
+          (worker, task) -> {
+            if (task == 0) {
+              climb(start, value, target, climbing);
+            } else {
+              prove(start, value, Math.max(need, value + 1));
+            }
+          });
+    } catch (Stopped stopped) {
+      if (!arrived) {
+        throw stopped;
+      }
+    } finally {
+      // How far the proof got when local search arrived depends on timing, so it does not count.
+      if (prover != null && !arrived) {
+        standing.bound(prover.upperBound());
+      }
+    }
+    if (prover != null && !arrived && prover.value() > standing.internal()) {
       standing.offer(prover.tree());
     }
     proving |= standing.internal() - value <= (target - value) / 8;
@@ -95,18 +110,18 @@ final class SpanningSearch implements Search {
         standing.offer(climber.tree());
       }
     }
+    arrived = climber.value() >= target;
   }
 
   private void prove(int[] start, int value, int need) {
     if (prover == null) {
-      prover = new Prover(problem, run.meter());
+      prover = new Prover(problem, run.until(() -> arrived).meter());
     }
     if (value > taught && value > prover.value()) {
       taught = value;
       prover.learn(start);
     }
     prover.work(need, round);
-    standing.bound(prover.upperBound());
     if (prover.isOutOfMemory()) {
       standing.note("The proof would outgrow Java's memory, so the bound stopped improving.");
     }
