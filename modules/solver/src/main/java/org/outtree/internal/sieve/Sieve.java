@@ -7,7 +7,7 @@ import org.outtree.internal.find.FindProblem;
 import org.outtree.internal.find.FindSolver;
 import org.outtree.internal.find.Outcome;
 import org.outtree.internal.find.RootSet;
-import org.outtree.internal.paper.trial.Prediction;
+import org.outtree.internal.run.Prediction;
 import org.outtree.internal.run.Run;
 import org.outtree.internal.run.Stopped;
 import org.outtree.run.Settings;

@@ -7,7 +7,7 @@ import org.outtree.internal.branch.Standing;
 import org.outtree.internal.paper.divide.DivideAndColor;
 import org.outtree.internal.paper.split.Piece;
 import org.outtree.internal.paper.trial.ColoringSolver;
-import org.outtree.internal.paper.trial.Prediction;
+import org.outtree.internal.run.Prediction;
 import org.outtree.internal.run.Run;
 import org.outtree.pattern.Pattern;
 import org.outtree.run.Status;

@@ -1,4 +1,4 @@
-package org.outtree.internal.paper.trial;
+package org.outtree.internal.run;
 
 import java.util.Locale;
 
