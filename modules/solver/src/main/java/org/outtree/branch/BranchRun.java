@@ -24,6 +24,12 @@ final class BranchRun {
   /** How far the time limit may be overrun to get a first tree. */
   private static final Duration GRACE = Duration.ofMillis(100);
 
+  /**
+   * Above this many nodes and arcs, checking a tree after a stop would delay the answer. So each
+   * tree is checked when it is offered.
+   */
+  private static final int CHECKED_EARLY = 2_000_000;
+
   private static final String OUT_OF_MEMORY = "Java ran out of memory.";
 
   private final BranchQuery query;
@@ -92,7 +98,16 @@ final class BranchRun {
   }
 
   private BranchResult solve(Digraph graph, Scope scope, Meter meter) {
-    Standing standing = new Standing(scope.firstBound());
+    CheckedForest checked = new CheckedForest(graph, query, scope);
+    Run patient = run.withGrace(GRACE);
+    Standing standing =
+        new Standing(
+            scope.firstBound(),
+            offered -> {
+              if (graph.nodeCount() + (long) graph.arcCount() > CHECKED_EARLY) {
+                checked.of(offered, patient.meter()::add);
+              }
+            });
     // With k, an engine picked by name must find its own tree.
     if (query.engine() == BranchEngine.AUTO || k == BranchProblem.MAXIMIZE) {
       standing.offer(FirstTree.any(scope.problem, meter));
@@ -112,8 +127,8 @@ final class BranchRun {
     double error = standing.errorBound();
     int[] parents = standing.parents();
     if (parents != null && standing.internal() >= k) {
-      OutForest forest = scope.forest(parents);
-      check(graph, forest, scope.problem.groupCount, bound);
+      OutForest forest = checked.of(parents, units -> {});
+      ForestChecker.requireInternal(forest, k, bound);
       return new BranchResult(Status.FOUND, forest, bound, error, open, null, run.elapsed());
     }
     if (bound >= k) {
@@ -151,20 +166,6 @@ final class BranchRun {
         return Ioba.deterministic();
       default:
         return new AutoBranch();
-    }
-  }
-
-  private void check(Digraph graph, OutForest forest, int trees, int bound) {
-    ForestChecker checker = new ForestChecker(graph, forest);
-    checker.requireTrees(query.span() == Span.FOREST ? trees : 1);
-    checker.requireInternal(k, bound);
-    if (root >= 0) {
-      checker.requireRoot(root);
-    }
-    if (query.span() == Span.REACHABLE) {
-      checker.requireClosed();
-    } else if (query.span() != Span.ANY) {
-      checker.requireAllNodes();
     }
   }
 

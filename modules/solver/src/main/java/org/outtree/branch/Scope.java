@@ -1,6 +1,7 @@
 package org.outtree.branch;
 
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.outtree.graph.Digraph;
 import org.outtree.graph.OutForest;
@@ -54,7 +55,7 @@ final class Scope {
   }
 
   /** Turns an engine's parent array into a forest of graph nodes. */
-  OutForest forest(int[] parents) {
-    return TopDownOrder.forest(parents, node -> nodes == null ? node : nodes[node]);
+  OutForest forest(int[] parents, LongConsumer work) {
+    return TopDownOrder.forest(parents, node -> nodes == null ? node : nodes[node], work);
   }
 }

@@ -2,19 +2,19 @@ package org.outtree.branch;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongConsumer;
 import org.outtree.graph.OutForest;
 import org.outtree.internal.branch.Standing;
 
 /**
- * Lists the trees of a parent array with every parent before its children. This runs after the time
- * limit, so it must be quick on a million nodes: it advances along all branches at once and without
- * jumps, which lets the processor wait for many memory reads together.
+ * Lists the trees of a parent array with every parent before its children. It advances along all
+ * branches at once and without jumps, which lets the processor wait for many memory reads together.
  */
 final class TopDownOrder {
   private TopDownOrder() {}
 
   /** Returns the forest, with its nodes renamed. Nodes that no root reaches are left out. */
-  static OutForest forest(int[] parents, IntUnaryOperator rename) {
+  static OutForest forest(int[] parents, IntUnaryOperator rename, LongConsumer work) {
     int n = parents.length;
     int[] queue = new int[n + 1];
     int[] above = new int[n + 1];
@@ -28,6 +28,7 @@ final class TopDownOrder {
         links[2 * parents[node]] = node;
       }
     }
+    work.accept(n);
     int size = 0;
     for (int node = 0; node < n; node++) {
       if (parents[node] == Standing.ROOT) {
@@ -50,6 +51,7 @@ final class TopDownOrder {
       tree[size] = tree[at];
       size += ~sibling >>> 31;
     }
+    work.accept(n);
     for (int i = 1; i < next.length; i++) {
       next[i] += next[i - 1];
     }
@@ -61,6 +63,7 @@ final class TopDownOrder {
       members[index[at]] = rename.applyAsInt(queue[at]);
       memberParents[index[at]] = above[at] < 0 ? -1 : index[above[at]];
     }
+    work.accept(n);
     return OutForest.of(members, memberParents);
   }
 }

@@ -58,9 +58,9 @@ class BranchPartsTest {
     return prover.value();
   }
 
-  private static int verify(Scope scope, int[] parents) {
-    OutForest forest = scope.forest(parents);
-    ForestChecker checker = new ForestChecker(scope.problem.graph, forest);
+  private int verify(Scope scope, int[] parents) {
+    OutForest forest = scope.forest(parents, meter::add);
+    ForestChecker checker = new ForestChecker(scope.problem.graph, forest, meter::add);
     checker.requireAllNodes();
     checker.requireTrees(scope.problem.groupCount);
     return forest.internalCount();

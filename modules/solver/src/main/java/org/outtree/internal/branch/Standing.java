@@ -1,5 +1,6 @@
 package org.outtree.internal.branch;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ public final class Standing {
   /** In a parent array: the node is not in the tree. */
   public static final int OUTSIDE = -2;
 
+  private final Consumer<int[]> inspector;
   private int @Nullable [] parents;
   private int internal = -1;
   private int upperBound;
@@ -21,6 +23,12 @@ public final class Standing {
   private String note = "";
 
   public Standing(int upperBound) {
+    this(upperBound, tree -> {});
+  }
+
+  /** Makes a standing that shows each better tree to an inspector, who may throw to refuse it. */
+  public Standing(int upperBound, Consumer<int[]> inspector) {
+    this.inspector = inspector;
     this.upperBound = upperBound;
     likelyBound = upperBound;
   }
@@ -36,6 +44,7 @@ public final class Standing {
       }
     }
     if (count > internal) {
+      inspector.accept(candidate);
       internal = count;
       parents = candidate;
     }

@@ -1,6 +1,6 @@
 package org.outtree.internal.check;
 
-import java.util.BitSet;
+import java.util.function.LongConsumer;
 import org.outtree.graph.Digraph;
 import org.outtree.graph.OutForest;
 
@@ -12,8 +12,12 @@ public final class ForestChecker {
   /** Each graph node's parent plus 2: so 1 for a root, and 0 outside the forest. */
   private final int[] place;
 
-  /** Checks that the members are distinct graph nodes, and that each tree arc is a graph arc. */
-  public ForestChecker(Digraph graph, OutForest forest) {
+  /**
+   * Checks that the members are distinct graph nodes, and that each tree arc is a graph arc.
+   *
+   * @param work is told of the work as it goes, and may throw to stop it
+   */
+  public ForestChecker(Digraph graph, OutForest forest, LongConsumer work) {
     this.graph = graph;
     this.forest = forest;
     place = new int[graph.nodeCount()];
@@ -24,6 +28,7 @@ public final class ForestChecker {
       place[node] = forest.parent(i) < 0 ? 1 : forest.node(forest.parent(i)) + 2;
     }
     for (int node = 0; node < place.length; node++) {
+      work.accept(1L + graph.inDegree(node));
       boolean entered = place[node] < 2;
       for (int i = graph.inStart(node); !entered && i < graph.inEnd(node); i++) {
         entered = graph.tail(i) == place[node] - 2;
@@ -57,15 +62,9 @@ public final class ForestChecker {
   }
 
   /** Checks that the number of internal nodes lies in a range, both ends included. */
-  public void requireInternal(int least, int most) {
-    BitSet parents = new BitSet();
-    for (int parent : place) {
-      if (parent >= 2) {
-        parents.set(parent - 2);
-      }
-    }
-    require(parents.cardinality() >= least, "it has too few internal nodes");
-    require(parents.cardinality() <= most, "it exceeds its upper bound");
+  public static void requireInternal(OutForest forest, int least, int most) {
+    require(forest.internalCount() >= least, "it has too few internal nodes");
+    require(forest.internalCount() <= most, "it exceeds its upper bound");
   }
 
   private static void require(boolean holds, String fault) {

@@ -20,14 +20,18 @@ class ForestCheckerTest {
     rejects("root reaches", () -> path(1, 2).requireClosed());
     rejects("root asked for", () -> path(0, 1).requireRoot(1));
     rejects("number of roots", () -> path(0, 1).requireTrees(2));
-    rejects("too few", () -> path(0, 1, 2).requireInternal(3, 3));
-    rejects("upper bound", () -> path(0, 1, 2).requireInternal(0, 1));
+    rejects("too few", () -> ForestChecker.requireInternal(line(0, 1, 2), 3, 3));
+    rejects("upper bound", () -> ForestChecker.requireInternal(line(0, 1, 2), 0, 1));
   }
 
   private static ForestChecker path(int... nodes) {
+    return new ForestChecker(GRAPH, line(nodes), units -> {});
+  }
+
+  private static OutForest line(int... nodes) {
     int[] parents = new int[nodes.length];
     Arrays.setAll(parents, i -> i - 1);
-    return new ForestChecker(GRAPH, OutForest.of(nodes, parents));
+    return OutForest.of(nodes, parents);
   }
 
   private static void rejects(String fault, ThrowingCallable check) {

@@ -47,7 +47,7 @@ final class Encoding {
     for (int node = 0; node < n; node++) {
       options += isPivot(node) ? graph.outDegree(node) + 1 : mayBeRoot(node) ? 1 : 0;
     }
-    Kernel kernel = new Kernel(n, options, n + problem.groupCount);
+    Kernel kernel = new Kernel(n, options, n + problem.groupCount, meter);
     kernel.roots = problem.groupCount;
     int size = 0;
     for (int node = 0; node < n; node++) {

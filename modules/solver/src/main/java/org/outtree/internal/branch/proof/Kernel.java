@@ -37,11 +37,14 @@ final class Kernel {
 
   int roots;
 
-  Kernel(int heads, int options, int credits) {
+  Kernel(int heads, int options, int credits, Meter meter) {
     node = new int[heads];
     start = new int[heads + 2];
     via = new int[options];
+    // Fresh memory is slow, so a large kernel looks at the clock between its arrays.
+    meter.add(options);
     credit = new int[options];
+    meter.add(options);
     parent = new int[options];
     price = new double[credits];
   }
@@ -88,7 +91,7 @@ final class Kernel {
     for (int option = 0; option < options(); option++) {
       size += dropped[option] ? 0 : 1;
     }
-    Kernel copy = new Kernel(heads(), size, credits());
+    Kernel copy = new Kernel(heads(), size, credits(), meter);
     System.arraycopy(node, 0, copy.node, 0, heads());
     System.arraycopy(price, 0, copy.price, 0, credits());
     copy.roots = roots;

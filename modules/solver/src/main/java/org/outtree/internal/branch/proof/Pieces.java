@@ -99,7 +99,7 @@ final class Pieces {
         }
       }
     }
-    Kernel piece = new Kernel(heads, options, credits);
+    Kernel piece = new Kernel(heads, options, credits, meter);
     int size = 0;
     for (int head = first; head >= 0; head = next[head]) {
       meter.add(4L * (whole.start[head + 1] - whole.start[head]));
