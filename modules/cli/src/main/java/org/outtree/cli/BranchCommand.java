@@ -84,7 +84,7 @@ final class BranchCommand implements Subcommand {
       throw new BadInputException("--k must be 0 or more, not " + k);
     }
     BranchRequest request = k == null ? open : open.withK(k);
-    return new Session(terminal, graph, reading, options, 1)
+    return new Session(terminal, graph, reading, options, 1, null)
         .ask(List.of(settings -> new InternalOutBranching(request.withSettings(settings))));
   }
 }

@@ -100,14 +100,15 @@ final class FindCommand implements Subcommand {
     if (pattern != null && patterns == null) {
       // The query refuses a bad pattern or count now, before a large graph is read.
       FindQuery.of(Pattern.parse(pattern)).withCopies(copies);
-      return ask(new Session(terminal, graph, reading, options, 1), request, List.of(pattern));
+      return ask(
+          new Session(terminal, graph, reading, options, 1, null), request, List.of(pattern));
     }
     if (patterns == null || pattern != null) {
       throw new BadInputException(
           "find needs either --pattern, such as 'a -> b -> c', or --patterns FILE");
     }
     PatternFile file = PatternFile.read(patterns, reading, terminal::note);
-    Session session = new Session(terminal, graph, reading, options, file.texts().size());
+    Session session = new Session(terminal, graph, reading, options, file.texts().size(), patterns);
     file.check(parsed -> parsed.columnsAmong(NodeValues.names(session.model())));
     return ask(session, request, file.texts());
   }

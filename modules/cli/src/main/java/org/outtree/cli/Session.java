@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
 import org.outtree.cli.input.GraphReader;
 import org.outtree.cli.input.ReadOptions;
 import org.outtree.cli.output.JsonOutput;
@@ -30,12 +31,17 @@ final class Session {
   private final Workspace workspace;
 
   Session(
-      Terminal terminal, Path graph, ReadOptions reading, SearchOptions options, int questions) {
+      Terminal terminal,
+      Path graph,
+      ReadOptions reading,
+      SearchOptions options,
+      int questions,
+      @Nullable Path patterns) {
     this.terminal = terminal;
     this.graph = graph;
     json = options.json;
     settings = options.settings();
-    outputs = OutputFile.plan(options.outputs, questions, graph, reading.nodes());
+    outputs = OutputFile.plan(options.outputs, questions, graph, reading.nodes(), patterns);
     workspace = read(terminal, graph, reading);
   }
 

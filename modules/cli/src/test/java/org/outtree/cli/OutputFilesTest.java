@@ -80,6 +80,15 @@ class OutputFilesTest {
   }
 
   @Test
+  void thePatternFileIsNotOverwritten() throws IOException {
+    Path patterns = Files.writeString(folder.resolve("tree.nwk"), "((c)b,d)a;");
+    Run run = Run.of("find", PAYMENTS, "--patterns", patterns, "-o", patterns);
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("it is an input");
+    assertThat(patterns).hasContent("((c)b,d)a;");
+  }
+
+  @Test
   void aProjectHoldsTheReport() throws IOException {
     Path file = folder.resolve("p.gephi");
     assertThat(Run.of("find", PAYMENTS, "--pattern=star:3", "-o", file).code()).isZero();

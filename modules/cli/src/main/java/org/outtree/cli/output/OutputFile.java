@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.gephi.project.api.Workspace;
@@ -42,10 +43,11 @@ public final class OutputFile {
 
   /**
    * Returns the files of each question. With several questions, {@code tree.svg} stands for {@code
-   * tree-1.svg}, {@code tree-2.svg} and so on. No file may be one that is read.
+   * tree-1.svg}, {@code tree-2.svg} and so on. No file may be one of the inputs, where null stands
+   * for one that was not given.
    */
   public static List<List<OutputFile>> plan(
-      List<Path> paths, int questions, Path graph, @Nullable Path nodes) {
+      List<Path> paths, int questions, @Nullable Path... inputs) {
     List<List<OutputFile>> plan = new ArrayList<>();
     for (int question = 1; question <= questions; question++) {
       List<OutputFile> files = new ArrayList<>();
@@ -55,7 +57,7 @@ public final class OutputFile {
             questions == 1
                 ? named
                 : named.resolveSibling(name.replaceFirst("\\.[^.]*$", "-" + question + "$0"));
-        if (isSame(path, graph) || (nodes != null && isSame(path, nodes))) {
+        if (Arrays.stream(inputs).anyMatch(input -> input != null && isSame(path, input))) {
           throw new BadInputException("cannot write " + path + ": it is an input; pick a new name");
         }
         files.add(new OutputFile(named, path));

@@ -78,7 +78,9 @@ final class SafeFile {
   private static BadInputException refusal(Path path, IOException failure) {
     String why = failure.getMessage();
     if (failure instanceof NoSuchFileException) {
-      why = "its folder does not exist";
+      Path folder = path.toAbsolutePath().getParent();
+      boolean exists = folder != null && Files.isDirectory(folder);
+      why = exists ? "no file can be made in its folder" : "its folder does not exist";
     } else if (failure instanceof AccessDeniedException) {
       why = "no permission";
     } else if (failure instanceof FileSystemException) {

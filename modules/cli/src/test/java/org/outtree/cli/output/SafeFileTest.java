@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,18 @@ class SafeFileTest {
         .hasMessageContaining("new.csv");
     assertThat(old).hasContent("before");
     assertThat(folder.toFile().list()).containsExactly("old.csv");
+  }
+
+  @Test
+  void aFolderIsCalledMissingOnlyIfItIs() {
+    assertThatThrownBy(() -> SafeFile.requireWritable(folder.resolve("none/t.svg")))
+        .hasMessageEndingWith("its folder does not exist");
+    SafeFile.Content refused =
+        out -> {
+          throw new NoSuchFileException("t.svg");
+        };
+    assertThatThrownBy(() -> SafeFile.write(folder.resolve("t.svg"), refused))
+        .hasMessageEndingWith("no file can be made in its folder");
   }
 
   @Test
