@@ -53,6 +53,9 @@ public final class PatternEditor {
     this.columns = columns;
     this.onChange = onChange;
     area.setName("pattern");
+    // The text comes first: an area without a width yet would wrap it after every character, which
+    // takes quadratic time.
+    area.setText(text);
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
     area.setFont(presets.getFont());
@@ -63,7 +66,6 @@ public final class PatternEditor {
     area.getInputMap()
         .put(KeyStroke.getKeyStroke("shift ENTER"), DefaultEditorKit.insertBreakAction);
     area.setToolTipText(Texts.PARTS.get("pattern.help"));
-    area.setText(text);
     scroller.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
     scroller.setMinimumSize(scroller.getPreferredSize());
     scroller.setPreferredSize(scroller.getMinimumSize());
