@@ -145,6 +145,31 @@ class ReportsTest {
   }
 
   @Test
+  void aProbableNoGivesItsChanceAndIsNotCalledProven() throws IOException {
+    // Every edge touches one of two hubs, so a path has at most 5 nodes, 4 of them internal.
+    TestWorkspace workspace =
+        TestWorkspace.of(
+            IntStream.range(0, 12)
+                .mapToObj(i -> "g-" + i + " h-" + i)
+                .collect(Collectors.joining(" ")));
+    Answer find = workspace.find(FindRequest.of("path:6").withEngine(FindEngine.SIEVE));
+    Answer branch =
+        workspace.branch(BranchRequest.of(Span.ALL).withK(5).withEngine(BranchEngine.IOBA));
+
+    assertThat(Reports.verdict(find))
+        .startsWith("The graph probably holds no copy of the pattern:");
+    assertThat(Reports.verdict(branch))
+        .startsWith("Probably no spanning out-tree has 5 or more internal nodes:");
+    for (Answer answer : List.of(find, branch)) {
+      String verdict = Reports.verdict(answer);
+      String chance = verdict.replaceFirst(".*the chance of missing one is at most (.*)\\.", "$1");
+      assertThat(Double.parseDouble(chance)).isPositive().isLessThanOrEqualTo(1e-6);
+      assertThat(shown(answer).texts).startsWith("Probably no").contains(verdict);
+      assertThat(AnswerPictures.page(answer).toSvg()).containsIgnoringCase("probably");
+    }
+  }
+
+  @Test
   void aChanceIsRoundedUp() {
     assertThat(Words.chance(2.401e-7)).isEqualTo("2.5e-7");
     assertThat(Words.chance(1e-6)).isEqualTo("1e-6");
