@@ -72,6 +72,21 @@ final class EdgeList {
         }
       }
     }
+    return lateDirectionColumn(name, values);
+  }
+
+  /** A named column that is empty throughout the sample is judged by its first value. */
+  private int lateDirectionColumn(String name, Set<String> values) {
+    int column = header.names == null ? -1 : header.names.columnNamed(name);
+    if (column < 0 || column == header.source || column == header.target) {
+      return -1;
+    }
+    for (Row row : table.rows) {
+      String value = row.cell(column).toLowerCase(Locale.ROOT);
+      if (row.line >= header.firstLine && !row.comment && !value.isEmpty() && !repeatsHeader(row)) {
+        return values.contains(value) ? column : -1;
+      }
+    }
     return -1;
   }
 
@@ -85,7 +100,7 @@ final class EdgeList {
       }
       return;
     }
-    if (header.names != null && row.cells.equals(header.names.cells)) {
+    if (repeatsHeader(row)) {
       origin.note(row.line, "skipped a repeat of the header");
       return;
     }
@@ -115,6 +130,10 @@ final class EdgeList {
         column.cells.add(FormulaGuard.remove(row.cell(index)));
       }
     }
+  }
+
+  private boolean repeatsHeader(Row row) {
+    return header.names != null && row.cells.equals(header.names.cells);
   }
 
   private void checkShape(Row row) {

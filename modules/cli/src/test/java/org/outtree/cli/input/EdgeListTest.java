@@ -130,6 +130,17 @@ class EdgeListTest {
   }
 
   @Test
+  void aDirectionCountsHoweverLateItIsFirstGiven() {
+    String blank = "a,b,\n".repeat(2 * Table.SAMPLE_ROWS);
+    assertThat(Reading.of("e.csv", "Source,Target,Type\n" + blank + "x,y,Undirected").edges())
+        .containsOnly("a>b", "x-y");
+    assertThat(Reading.of("e.csv", "from,to,directed\n" + blank + "x,y,false").edges())
+        .containsOnly("a>b", "x-y");
+    assertThat(Reading.of("e.csv", "Source,Target,Type\n" + blank + "x,y,loan").edges())
+        .containsOnly("a>b", "x>y");
+  }
+
+  @Test
   void saysWhatItAssumed() {
     assertThat(Reading.of("e.csv", "Title\n# Undirected\n7,8\n#8,9\n7.0,8\n").said())
         .contains("line 1: skipped as a title")
