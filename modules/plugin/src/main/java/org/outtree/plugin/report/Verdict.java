@@ -96,9 +96,6 @@ final class Verdict {
 
   private static String branching(BranchAnswer answer, BranchResult result) {
     OutForest forest = result.forest();
-    if (forest.size() == 0) {
-      return Words.get("branch.empty");
-    }
     String quality;
     if (result.isOptimal()) {
       quality = Words.get(result.errorBound() > 0 ? "branch.probablyBest" : "branch.best");
