@@ -29,9 +29,11 @@ final class Inquiry {
   private final FindQuery query;
   private final Pattern pattern;
   private final int root;
-  private final @Nullable BitSet[] allowed;
   private final Copies copies;
   private final StringBuilder reason = new StringBuilder();
+
+  /** The graph nodes that meet each pattern node's conditions, once those are tested. */
+  private @Nullable BitSet[] allowed;
 
   Inquiry(Digraph graph, FindQuery query, Settings settings) {
     run = new Run(settings);
@@ -43,32 +45,34 @@ final class Inquiry {
       throw new BadInputException(
           "The root " + root + " is no node of a graph of " + graph.nodeCount() + " nodes");
     }
-    allowed = meetingConditions(graph, query);
+    requireColumns(graph, query);
+    allowed = new BitSet[pattern.size()];
     copies = new Copies(query.root().isPresent() ? 1 : query.copies());
   }
 
-  private static @Nullable BitSet[] meetingConditions(Digraph graph, FindQuery query) {
+  private static void requireColumns(Digraph graph, FindQuery query) {
     Pattern pattern = query.pattern();
     NodeTable table = query.nodeTable().orElse(null);
     if (table == null) {
       if (!pattern.columns().isEmpty()) {
         throw new BadInputException("The pattern has conditions, but the query has no node table");
       }
-      return new BitSet[pattern.size()];
+      return;
     }
     if (table.nodeCount() != graph.nodeCount()) {
       throw new BadInputException(
           "The node table has " + table.nodeCount() + " nodes, the graph " + graph.nodeCount());
     }
-    return pattern.allowedNodes(table);
+    pattern.columnsAmong(table.columns());
   }
 
   FindResult answer(FindSolver solver) {
     double error = run.settings().errorBound() / (query.allRoots() ? 2 : 1);
     SplittableRandom random = run.random(0);
-    RootSet roots = query.allRoots() ? new RootSet(new FindProblem(graph, pattern, allowed)) : null;
+    RootSet roots = query.allRoots() ? new RootSet(new FindProblem(graph, pattern)) : null;
     Outcome last = null;
     try {
+      testConditions(roots);
       run.check();
       FindProblem problem =
           new FindProblem(graph.oriented(query.direction(), run.meter()::add), pattern, allowed);
@@ -84,6 +88,17 @@ final class Inquiry {
       say(OUT_OF_MEMORY);
     }
     return result(last == null ? Outcome.undecided("") : last, roots);
+  }
+
+  private void testConditions(@Nullable RootSet roots) {
+    NodeTable table = query.nodeTable().orElse(null);
+    if (table != null) {
+      allowed = pattern.allowedNodes(new MeteredTable(table, run.meter()));
+    }
+    BitSet possibleRoots = allowed[0];
+    if (roots != null && possibleRoots != null) {
+      roots.keepOnly(possibleRoots);
+    }
   }
 
   private Outcome findCopies(

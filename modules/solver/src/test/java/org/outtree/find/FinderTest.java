@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.outtree.graph.Digraph;
 import org.outtree.graph.Direction;
+import org.outtree.pattern.NodeTable;
 import org.outtree.pattern.Pattern;
 import org.outtree.run.BadInputException;
 import org.outtree.run.Monitor;
@@ -93,6 +95,42 @@ class FinderTest {
     assertThat(result.forest().treeCount()).isBetween(5000, 10_000);
     assertThat(result.copiesCutShort()).isTrue();
     assertThat(result.reason()).contains("cancelled");
+  }
+
+  @Test
+  void aCancellationEndsTheTestingOfConditions() {
+    int nodes = 100_000;
+    AtomicInteger reads = new AtomicInteger();
+    NodeTable numbers =
+        new NodeTable() {
+          @Override
+          public int nodeCount() {
+            return nodes;
+          }
+
+          @Override
+          public List<String> columns() {
+            return List.of("x");
+          }
+
+          @Override
+          public Object value(String column, int node) {
+            reads.incrementAndGet();
+            return node;
+          }
+        };
+    Digraph graph = Graphs.path(nodes);
+    Settings cancelling = SETTINGS.withMonitor(() -> reads.get() >= 10);
+    FindQuery query = query("a{x=1} -> b{x=2}").withNodeTable(numbers).withAllRoots(true);
+
+    FindResult result = Finder.find(graph, query, cancelling);
+
+    assertThat(result.status()).isEqualTo(Status.UNDECIDED);
+    assertThat(result.undecidedRootCount()).isEqualTo(nodes);
+    assertThat(reads).hasValueLessThan(nodes / 10);
+    FindQuery unknown = query("a{x=1} -> b{y=2}").withNodeTable(numbers);
+    assertThatThrownBy(() -> Finder.find(graph, unknown, cancelling))
+        .hasMessageContaining("no column");
   }
 
   @Test
