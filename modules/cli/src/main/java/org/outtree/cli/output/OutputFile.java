@@ -11,6 +11,7 @@ import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.outtree.cli.input.GraphReader;
 import org.outtree.plugin.export.AnswerFormat;
+import org.outtree.plugin.export.SafeFile;
 import org.outtree.plugin.statistics.TreeStatistic;
 import org.outtree.run.BadInputException;
 

@@ -3,14 +3,9 @@ package org.outtree.plugin.actions;
 import static org.outtree.plugin.actions.Messages.text;
 
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.prefs.Preferences;
 import javax.swing.JFileChooser;
 import javax.swing.filechooser.FileNameExtensionFilter;
@@ -19,6 +14,7 @@ import org.openide.NotifyDescriptor;
 import org.openide.util.NbPreferences;
 import org.openide.windows.WindowManager;
 import org.outtree.plugin.export.Newick;
+import org.outtree.plugin.export.SafeFile;
 import org.outtree.plugin.workspace.MarkedTree;
 
 /** Saves a result as a Newick file, with the nodes' ids as names. */
@@ -57,25 +53,9 @@ final class NewickExport {
     return NotifyDescriptor.YES_OPTION.equals(DialogDisplayer.getDefault().notify(question));
   }
 
-  /** Writes the file whole or not at all: a failure leaves an existing file as it was. */
-  static void write(MarkedTree tree, Path file) throws IOException {
+  /** Writes the file as {@link SafeFile} does. */
+  static void write(MarkedTree tree, Path file) {
     String newick = Newick.write(tree.forest(), member -> tree.node(member).getId().toString());
-    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
-    try {
-      Files.writeString(draft, newick);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  /** Says why a write failed. These exceptions' own messages are only the path of the draft. */
-  static String reason(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return text("newick.noFolder");
-    }
-    return failure instanceof AccessDeniedException
-        ? text("newick.denied")
-        : String.valueOf(failure.getMessage());
+    SafeFile.write(file, out -> out.write(newick.getBytes(StandardCharsets.UTF_8)));
   }
 }

@@ -3,7 +3,6 @@ package org.outtree.plugin.actions;
 import static org.outtree.plugin.actions.Messages.noun;
 import static org.outtree.plugin.actions.Messages.text;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -20,6 +19,7 @@ import org.outtree.plugin.workspace.MarkedTree;
 import org.outtree.plugin.workspace.Question;
 import org.outtree.plugin.workspace.ResultColumns;
 import org.outtree.plugin.workspace.Workspaces;
+import org.outtree.run.BadInputException;
 
 /** What the menu does with one result of one workspace. Each command returns at once. */
 final class ResultCommands {
@@ -93,8 +93,8 @@ final class ResultCommands {
           try {
             NewickExport.write(tree, file);
             Messages.status(text("newick.written", noun(question), file.getFileName()));
-          } catch (IOException e) {
-            Messages.tell(text("newick.failed", file, NewickExport.reason(e)));
+          } catch (BadInputException refusal) {
+            Messages.tell(text("newick.failed", String.valueOf(refusal.getMessage())));
           }
         });
   }

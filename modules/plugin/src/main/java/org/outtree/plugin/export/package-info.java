@@ -1,4 +1,4 @@
-/** Answers as files: pictures, the report and Newick. */
+/** Answers as files, written whole or not at all: pictures, the report and Newick. */
 @NullMarked
 package org.outtree.plugin.export;
 

@@ -1,7 +1,7 @@
 package org.outtree.plugin.actions;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.Component;
 import java.io.IOException;
@@ -131,11 +131,9 @@ class ToolsMenuTest {
     MarkedTree tree = MarkedTree.read(markedPath().graph(), Question.FIND);
     Path taken = Files.createDirectory(folder.resolve("tree.nwk"));
 
-    assertThatIOException().isThrownBy(() -> NewickExport.write(tree, taken));
-    assertThatIOException()
-        .isThrownBy(() -> NewickExport.write(tree, folder.resolve("missing/tree.nwk")))
-        .extracting(failure -> NewickExport.reason((IOException) failure))
-        .isEqualTo("its folder does not exist");
+    assertThatThrownBy(() -> NewickExport.write(tree, taken)).hasMessageEndingWith("not a file");
+    assertThatThrownBy(() -> NewickExport.write(tree, folder.resolve("missing/tree.nwk")))
+        .hasMessageEndingWith("its folder does not exist");
     assertThat(folder.toFile().list()).containsExactly("tree.nwk");
   }
 

@@ -1,4 +1,4 @@
-package org.outtree.cli.output;
+package org.outtree.plugin.export;
 
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
@@ -12,19 +12,21 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
+import org.openide.util.NbBundle;
 import org.outtree.run.BadInputException;
 
 /** Writes a file whole or not at all: into a draft beside it, which then takes its place. */
-final class SafeFile {
-  /** Writes a file's bytes, and leaves the stream open. */
-  interface Content {
+public final class SafeFile {
+  /** What a file is to hold. */
+  public interface Content {
+    /** Writes the bytes, and leaves the stream open. */
     void writeTo(OutputStream out) throws IOException;
   }
 
   private SafeFile() {}
 
   /** Refuses a path that cannot be written, by trying to. */
-  static void requireWritable(Path path) {
+  public static void requireWritable(Path path) {
     try {
       Files.delete(draftFor(target(path)));
     } catch (IOException failure) {
@@ -32,7 +34,12 @@ final class SafeFile {
     }
   }
 
-  static void write(Path path, Content content) {
+  /**
+   * Writes a file. An existing one keeps its permissions, and a link stays a link.
+   *
+   * @throws BadInputException with the cause, having left any existing file as it was
+   */
+  public static void write(Path path, Content content) {
     try {
       Path target = target(path);
       Path draft = draftFor(target);
@@ -62,7 +69,7 @@ final class SafeFile {
       return path.toAbsolutePath();
     }
     if (!Files.isRegularFile(path)) {
-      throw new IOException("it is a folder or a device, not a file");
+      throw new IOException(text("notAFile"));
     }
     if (!Files.isWritable(path)) {
       throw new AccessDeniedException(path.toString());
@@ -80,12 +87,16 @@ final class SafeFile {
     if (failure instanceof NoSuchFileException) {
       Path folder = path.toAbsolutePath().getParent();
       boolean exists = folder != null && Files.isDirectory(folder);
-      why = exists ? "no file can be made in its folder" : "its folder does not exist";
+      why = text(exists ? "closedFolder" : "noFolder");
     } else if (failure instanceof AccessDeniedException) {
-      why = "no permission";
+      why = text("denied");
     } else if (failure instanceof FileSystemException) {
       why = ((FileSystemException) failure).getReason();
     }
-    return new BadInputException("cannot write " + path + ": " + why);
+    return new BadInputException(text("refusal", path, String.valueOf(why)));
+  }
+
+  private static String text(String key, Object... arguments) {
+    return NbBundle.getMessage(SafeFile.class, "SafeFile." + key, arguments);
   }
 }

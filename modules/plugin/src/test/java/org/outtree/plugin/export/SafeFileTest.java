@@ -1,4 +1,4 @@
-package org.outtree.cli.output;
+package org.outtree.plugin.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
