@@ -14,6 +14,7 @@ public final class OutForest {
   private final int[] trees;
   private final boolean[] internal;
   private final int internalCount;
+  private final int maxDepth;
 
   private OutForest(int[] nodes, int[] parents) {
     this.nodes = nodes;
@@ -24,6 +25,7 @@ public final class OutForest {
     int root = 0;
     int tree = -1;
     int count = 0;
+    int deepest = 0;
     for (int i = 0; i < nodes.length; i++) {
       int parent = parents[i];
       if (parent == -1) {
@@ -33,12 +35,14 @@ public final class OutForest {
         throw new IllegalArgumentException("Member " + i + " does not follow its parent in a tree");
       } else {
         depths[i] = depths[parent] + 1;
+        deepest = Math.max(deepest, depths[i]);
         count += internal[parent] ? 0 : 1;
         internal[parent] = true;
       }
       trees[i] = tree;
     }
     internalCount = count;
+    maxDepth = deepest;
   }
 
   /**
@@ -67,6 +71,11 @@ public final class OutForest {
   /** Returns the number of members that have a child. */
   public int internalCount() {
     return internalCount;
+  }
+
+  /** Returns the greatest depth of a member, or 0 if there is none. */
+  public int maxDepth() {
+    return maxDepth;
   }
 
   /** Returns a member's graph node. */

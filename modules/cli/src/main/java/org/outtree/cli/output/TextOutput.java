@@ -21,6 +21,7 @@ import org.outtree.plugin.answer.Answer;
 import org.outtree.plugin.answer.BranchAnswer;
 import org.outtree.plugin.answer.FindAnswer;
 import org.outtree.plugin.answer.SearchedGraph;
+import org.outtree.plugin.drawing.geometry.Children;
 import org.outtree.plugin.report.Reports;
 
 /** Writes an answer for people: the verdict, the reason, and the top of the tree. */
@@ -127,35 +128,27 @@ public final class TextOutput {
     if (forest.size() == 0) {
       return;
     }
-    // The slot past the last member stands for the parent of all roots.
-    int top = forest.size();
-    int[] firstChild = new int[top + 1];
-    int[] nextSibling = new int[top];
-    Arrays.fill(firstChild, -1);
-    for (int member = top - 1; member >= 0; member--) {
-      int parent = forest.parent(member) < 0 ? top : forest.parent(member);
-      nextSibling[member] = firstChild[parent];
-      firstChild[parent] = member;
-    }
+    Children children = new Children(forest.size(), forest::parent);
     String[] pieces = (drawsLines ? "├ ,└ ,│ ,  " : "+ ,\\ ,| ,  ").split(",", -1);
     String[] indents = new String[MOST_MEMBERS + 1];
-    Deque<Integer> waiting = new ArrayDeque<>(List.of(firstChild[top]));
+    Deque<Integer> waiting = new ArrayDeque<>(List.of(children.first(Children.NONE)));
     lines.add("");
     for (int shown = 0; shown < MOST_MEMBERS && !waiting.isEmpty(); shown++) {
       int member = waiting.pop();
       int depth = forest.depth(member);
-      int last = nextSibling[member] < 0 ? 1 : 0;
+      int last = children.next(member) < 0 ? 1 : 0;
       lines.add((depth == 0 ? "  " : indents[depth - 1] + pieces[last]) + label.apply(member));
       indents[depth] = depth == 0 ? "  " : indents[depth - 1] + pieces[2 + last];
-      if (nextSibling[member] >= 0) {
-        waiting.push(nextSibling[member]);
+      if (children.next(member) >= 0) {
+        waiting.push(children.next(member));
       }
-      if (firstChild[member] >= 0) {
-        waiting.push(firstChild[member]);
+      if (children.first(member) >= 0) {
+        waiting.push(children.first(member));
       }
     }
-    if (top > MOST_MEMBERS) {
-      lines.add("  ... and " + Words.number(top - MOST_MEMBERS) + " more; --json and -o give all.");
+    if (forest.size() > MOST_MEMBERS) {
+      String more = Words.number(forest.size() - MOST_MEMBERS);
+      lines.add("  ... and " + more + " more; --json and -o give all.");
     }
     lines.add("");
   }

@@ -1,7 +1,6 @@
 package org.outtree.plugin.actions;
 
 import java.awt.Color;
-import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
@@ -31,9 +30,8 @@ enum Highlight {
       edge.setColor(faint);
     }
     OutForest forest = tree.forest();
-    int deepest = IntStream.range(0, tree.size()).map(forest::depth).max().orElse(0);
     for (int member = 0; member < tree.size(); member++) {
-      Color color = color(palette, forest, member, deepest);
+      Color color = color(palette, forest, member);
       tree.node(member).setColor(tree.size() <= Labels.MOST ? tint(color, background) : color);
       Edge edge = tree.edge(member);
       if (edge != null) {
@@ -50,9 +48,9 @@ enum Highlight {
         (color.getBlue() + background.getBlue()) / 2);
   }
 
-  private Color color(Palette palette, OutForest forest, int member, int deepest) {
+  private Color color(Palette palette, OutForest forest, int member) {
     if (this == BY_DEPTH) {
-      return palette.depth(forest.depth(member), deepest);
+      return palette.depth(forest.depth(member), forest.maxDepth());
     }
     if (forest.parent(member) < 0) {
       return palette.root();

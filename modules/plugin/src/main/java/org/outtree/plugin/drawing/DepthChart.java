@@ -26,7 +26,7 @@ public final class DepthChart extends Picture {
   /** Counts a forest's members. In a deep forest, each bar covers several depths. */
   public DepthChart(OutForest forest, int width) {
     this.width = width;
-    int maxDepth = LabelledForest.maxDepth(forest);
+    int maxDepth = forest.maxDepth();
     depthsPerBar = roundStep((maxDepth + 1.0) / MOST_BARS);
     int bars = maxDepth / depthsPerBar + 1;
     roots = new int[bars];

@@ -48,7 +48,7 @@ final class DotFigure implements Figure {
 
   @Override
   public boolean showsDepth() {
-    return LabelledForest.maxDepth(trees.forest) >= DotPainter.SHADED_DEPTH;
+    return trees.forest.maxDepth() >= DotPainter.SHADED_DEPTH;
   }
 
   @Override

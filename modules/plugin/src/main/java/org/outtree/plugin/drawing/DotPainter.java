@@ -71,7 +71,7 @@ final class DotPainter {
     this.canvas = canvas;
     this.palette = palette;
     forest = trees.forest;
-    maxDepth = LabelledForest.maxDepth(forest);
+    maxDepth = forest.maxDepth();
     ink = new InkMap(bounds);
     subtreeSizes = new int[forest.size()];
     for (int i = forest.size() - 1; i >= 0; i--) {

@@ -29,8 +29,4 @@ public final class LabelledForest {
     int[] parents = IntStream.of(nodes).map(pattern::parent).toArray();
     return new LabelledForest(OutForest.of(nodes, parents), pattern::name, pattern::conditions);
   }
-
-  static int maxDepth(OutForest forest) {
-    return IntStream.range(0, forest.size()).map(forest::depth).max().orElse(0);
-  }
 }

@@ -30,7 +30,7 @@ final class Legend {
   }
 
   void paint(OutForest forest, boolean showsDepth) {
-    int maxDepth = LabelledForest.maxDepth(forest);
+    int maxDepth = forest.maxDepth();
     role(palette.root(), "Legend.root");
     if (maxDepth > 1 && !showsDepth) {
       role(palette.internal(), "Legend.internal");

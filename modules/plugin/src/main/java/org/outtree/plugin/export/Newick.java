@@ -1,14 +1,14 @@
 package org.outtree.plugin.export;
 
-import java.util.Arrays;
+import static org.outtree.plugin.drawing.geometry.Children.NONE;
+
 import java.util.function.IntFunction;
 import org.outtree.graph.OutForest;
 import org.outtree.plugin.drawing.PlainText;
+import org.outtree.plugin.drawing.geometry.Children;
 
 /** Writes forests in the Newick format, in linear time and without recursion. */
 public final class Newick {
-  private static final int NONE = -1;
-
   private Newick() {}
 
   /**
@@ -17,29 +17,20 @@ public final class Newick {
    * @param names the name of each member, by its index in the forest
    */
   public static String write(OutForest forest, IntFunction<String> names) {
-    int[] firstChild = new int[forest.size()];
-    int[] nextSibling = new int[forest.size()];
-    Arrays.fill(firstChild, NONE);
-    for (int member = forest.size() - 1; member >= 0; member--) {
-      int parent = forest.parent(member);
-      if (parent >= 0) {
-        nextSibling[member] = firstChild[parent];
-        firstChild[parent] = member;
-      }
-    }
+    Children children = new Children(forest.size(), forest::parent);
     StringBuilder text = new StringBuilder();
-    for (int root = 0; root < forest.size(); root++) {
-      for (int member = forest.parent(root) < 0 ? root : NONE; member != NONE; ) {
-        for (; firstChild[member] != NONE; member = firstChild[member]) {
+    for (int root = children.first(NONE); root != NONE; root = children.next(root)) {
+      for (int member = root; member != NONE; ) {
+        for (; children.first(member) != NONE; member = children.first(member)) {
           text.append('(');
         }
         text.append(quoted(names.apply(member)));
-        while (member != root && nextSibling[member] == NONE) {
+        while (member != root && children.next(member) == NONE) {
           member = forest.parent(member);
           text.append(')').append(quoted(names.apply(member)));
         }
         text.append(member == root ? ";\n" : ",");
-        member = member == root ? NONE : nextSibling[member];
+        member = member == root ? NONE : children.next(member);
       }
     }
     return text.toString();

@@ -29,14 +29,13 @@ final class BranchSection {
 
   private static void writeTree(Html html, BranchAnswer answer, BranchResult result) {
     OutForest forest = result.forest();
-    int depth = IntStream.range(0, forest.size()).map(forest::depth).max().orElse(0);
     html.figures(
         IntStream.of(
                 forest.internalCount(),
                 result.upperBound(),
                 forest.size() - forest.internalCount(),
                 forest.treeCount(),
-                depth)
+                forest.maxDepth())
             .mapToObj(Words::number)
             .collect(Collectors.toList()),
         List.of(

@@ -12,6 +12,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 import org.outtree.graph.OutForest;
+import org.outtree.plugin.drawing.geometry.Children;
 
 /**
  * A result as the columns hold it, read back into a forest.
@@ -129,22 +130,14 @@ public final class MarkedTree {
         parents[member] = -1;
       }
     }
-    // Slot "size" is the parent of all roots.
-    int[] firstChild = new int[size + 1];
-    int[] nextSibling = new int[size];
-    Arrays.fill(firstChild, -1);
-    for (int member = size - 1; member >= 0; member--) {
-      int parent = parents[member] < 0 ? size : parents[member];
-      nextSibling[member] = firstChild[parent];
-      firstChild[parent] = member;
-    }
+    Children children = new Children(size, member -> parents[member]);
     int[] order = new int[size];
-    int member = firstChild[size];
+    int member = children.first(Children.NONE);
     for (int i = 0; i < size; i++) {
       order[i] = member;
-      int next = firstChild[member];
+      int next = children.first(member);
       for (; next < 0 && member >= 0; member = parents[member]) {
-        next = nextSibling[member];
+        next = children.next(member);
       }
       member = next;
     }
