@@ -9,8 +9,6 @@ import org.outtree.internal.branch.BranchProblem;
 import org.outtree.internal.branch.Standing;
 import org.outtree.internal.run.Meter;
 import org.outtree.internal.run.Run;
-import org.outtree.internal.structure.Lists;
-import org.outtree.internal.structure.Matching;
 import org.outtree.internal.structure.Reach;
 import org.outtree.internal.structure.StrongComponents;
 
@@ -30,6 +28,7 @@ final class RootSearch implements Search {
   private final Run run;
   private final Meter meter;
   private final StrongComponents components;
+  private final Cover cover;
 
   /** Components that were worked on less come first, so that a hard one starves no other. */
   private final PriorityQueue<Candidate> queue =
@@ -43,10 +42,6 @@ final class RootSearch implements Search {
 
   private int highestBound;
 
-  /** How often each node is in a vertex cover of tails and heads, which bounds any subgraph. */
-  private final byte[] cover;
-
-  private int coveredNodes;
   private @Nullable Attempt attempt;
 
   private static final class Candidate {
@@ -83,11 +78,10 @@ final class RootSearch implements Search {
     graph = problem.graph;
     meter = run.meter();
     components = new StrongComponents(graph, meter);
-    cover = new byte[graph.nodeCount()];
-    resetCover();
+    cover = new Cover(graph, components, meter);
     highestBound = standing.upperBound();
     boundCount = new int[highestBound + 1];
-    int[] bounds = componentBounds();
+    int[] bounds = cover.belowEachComponent(highestBound);
     boolean[] listed = new boolean[components.count()];
     for (int node = 0; node < graph.nodeCount(); node++) {
       int id = components.of(node);
@@ -118,19 +112,20 @@ final class RootSearch implements Search {
 
   /** Starts on a candidate, unless a cheap bound rules it out. */
   private @Nullable Attempt open(Candidate candidate, int wanted) {
+    if (candidate.bound >= wanted) {
+      lower(candidate, cover.below(candidate.node));
+    }
     if (candidate.bound < wanted) {
       return null;
     }
     meter.add(graph.nodeCount() / 16);
     int[] nodes = Reach.from(graph, candidate.node, meter);
-    int covered = 0;
     int[] groups = new int[nodes.length];
     for (int i = 0; i < nodes.length; i++) {
-      covered += cover[nodes[i]];
       boolean inComponent = components.of(nodes[i]) == components.of(candidate.node);
       groups[i] = inComponent ? problem.rootGroup[nodes[i]] : -1;
     }
-    lower(candidate, covered);
+    lower(candidate, cover.among(nodes));
     if (candidate.bound < wanted) {
       return null;
     }
@@ -138,9 +133,7 @@ final class RootSearch implements Search {
     BranchProblem part =
         new BranchProblem(graph.induced(nodes, meter::add), groups, 1, true, problem.k);
     Attempt opened = new Attempt(candidate, nodes, part, run);
-    if (nodes.length > coveredNodes) {
-      learnCover(nodes, opened.search.matching());
-    }
+    cover.learn(nodes, opened.search.matching());
     return opened;
   }
 
@@ -172,51 +165,6 @@ final class RootSearch implements Search {
     boundCount[candidate.bound]--;
     candidate.bound = Math.min(candidate.bound, bound);
     boundCount[candidate.bound]++;
-  }
-
-  private void resetCover() {
-    for (int node = 0; node < cover.length; node++) {
-      cover[node] = (byte) Math.min(1, graph.outDegree(node));
-    }
-  }
-
-  /** No arc leaves these nodes, so their matching's cover and all other tails cover the graph. */
-  private void learnCover(int[] nodes, Matching matching) {
-    coveredNodes = nodes.length;
-    resetCover();
-    for (int i = 0; i < nodes.length; i++) {
-      int tail = matching.tailOf(i);
-      int asHead = tail >= 0 && !matching.coversTail(tail) ? 1 : 0;
-      cover[nodes[i]] = (byte) (asHead + (matching.coversTail(i) ? 1 : 0));
-    }
-  }
-
-  /** Bounds the tails that each component reaches, by sums over its successors. */
-  private int[] componentBounds() {
-    int n = graph.nodeCount();
-    int[] each = new int[n + 1];
-    int[] ids = new int[n];
-    Arrays.setAll(each, node -> node);
-    Arrays.setAll(ids, components::of);
-    Lists members = Lists.of(each, ids).transposed(components.count(), meter);
-    int[] bounds = new int[components.count()];
-    int[] countedFor = new int[components.count()];
-    for (int id = 0; id < bounds.length; id++) {
-      long sum = 0;
-      countedFor[id] = id;
-      for (int m = members.start(id); m < members.end(id); m++) {
-        int node = members.item(m);
-        meter.add(2 + 2L * graph.outDegree(node));
-        sum += cover[node];
-        for (int i = graph.outStart(node); i < graph.outEnd(node); i++) {
-          int next = ids[graph.head(i)];
-          sum += countedFor[next] == id ? 0 : bounds[next];
-          countedFor[next] = id;
-        }
-      }
-      bounds[id] = (int) Math.min(sum, highestBound);
-    }
-    return bounds;
   }
 
   private boolean hasRootInFront(int node) {
