@@ -19,8 +19,13 @@ import org.outtree.internal.structure.StrongComponents;
  * all its nodes: any tree rooted there gains from a new root in front.
  */
 final class RootSearch implements Search {
-  /** The rounds that a component gets at first. That doubles each time it is taken up again. */
+  /**
+   * The rounds without a best tree that a component gets. That doubles when it is taken up again.
+   */
   private static final int FIRST_ROUNDS = 4;
+
+  /** The most screening between two attempts, in passes over the graph. */
+  private static final int SCREENING_PASSES = 32;
 
   private final BranchProblem problem;
   private final Digraph graph;
@@ -43,6 +48,7 @@ final class RootSearch implements Search {
   private int highestBound;
 
   private @Nullable Attempt attempt;
+  private long screenUntil;
 
   private static final class Candidate {
     final int node;
@@ -112,10 +118,7 @@ final class RootSearch implements Search {
 
   /** Starts on a candidate, unless a cheap bound rules it out. */
   private @Nullable Attempt open(Candidate candidate, int wanted) {
-    if (candidate.bound >= wanted) {
-      lower(candidate, cover.below(candidate.node));
-    }
-    if (candidate.bound < wanted) {
+    if (candidate.bound < wanted || !passesScreening(candidate, wanted)) {
       return null;
     }
     meter.add(graph.nodeCount() / 16);
@@ -134,7 +137,25 @@ final class RootSearch implements Search {
         new BranchProblem(graph.induced(nodes, meter::add), groups, 1, true, problem.k);
     Attempt opened = new Attempt(candidate, nodes, part, run);
     cover.learn(nodes, opened.search.matching());
+    screenUntil = meter.total() + SCREENING_PASSES * ((long) graph.nodeCount() + graph.arcCount());
     return opened;
+  }
+
+  /**
+   * Applies the cover's quick bound. A candidate whose bound falls goes back in the queue, so that
+   * all are screened before the likeliest are solved, unless screening is holding up better trees.
+   */
+  private boolean passesScreening(Candidate candidate, int wanted) {
+    int before = candidate.bound;
+    lower(candidate, cover.below(candidate.node));
+    if (candidate.bound < wanted) {
+      return false;
+    }
+    if (candidate.bound < before && meter.total() < screenUntil) {
+      queue.add(candidate);
+      return false;
+    }
+    return true;
   }
 
   /** Takes over an attempt's tree and bound, and tells whether to go on with it. */
@@ -149,6 +170,7 @@ final class RootSearch implements Search {
         parents[current.nodes[i]] = local[i] < 0 ? local[i] : current.nodes[local[i]];
       }
       standing.offer(parents);
+      current.rounds = 0;
     }
     if (candidate.bound < Math.max(need, standing.internal() + 1)) {
       return false;
