@@ -46,7 +46,7 @@ final class Grower implements Tactic {
   private final Meter meter;
 
   /** For each graph node, one more than the slot on it, 0 if it is free, or TAKEN for good. */
-  private final int[] occupant;
+  private final NodeInts occupant;
 
   private final Prices prices;
   private final int[] image;
@@ -74,7 +74,7 @@ final class Grower implements Tactic {
     this.meter = meter;
     graph = problem.graph();
     pattern = problem.pattern();
-    occupant = new int[graph.nodeCount()];
+    occupant = new NodeInts(graph.nodeCount());
     prices = new Prices(graph.nodeCount());
     image = new int[pattern.size()];
     Arrays.fill(image, EMPTY);
@@ -98,7 +98,7 @@ final class Grower implements Tactic {
   void exclude(int[] nodes) {
     liftAll();
     for (int node : nodes) {
-      occupant[node] = TAKEN;
+      occupant.set(node, TAKEN);
     }
     startOver();
   }
@@ -175,14 +175,14 @@ final class Grower implements Tactic {
   /** Compares a run of candidates from a random one on; a longer run in later attempts. */
   private void placeAnchor() {
     BitSet allowed = problem.allowed(tree.position[0]);
-    long most = guide != null ? occupant.length : (long) FREE_NODES_COMPARED * attempts;
+    long most = guide != null ? graph.nodeCount() : (long) FREE_NODES_COMPARED * attempts;
     long wanted = 1 + random.nextLong(most);
     int best = fixedRoot;
     float bestCost = Float.POSITIVE_INFINITY;
-    int first = random.nextInt(occupant.length);
+    int first = random.nextInt(graph.nodeCount());
     meter.add(16);
     for (int lap = 0; lap < 2 && fixedRoot == EMPTY; lap++) {
-      int end = lap == 0 ? occupant.length : first;
+      int end = lap == 0 ? graph.nodeCount() : first;
       for (int node = lap == 0 ? first : 0; node < end && wanted > 0; node++) {
         node = allowed == null ? node : allowed.nextSetBit(node);
         if (node < 0 || node >= end) {
@@ -219,7 +219,7 @@ final class Grower implements Tactic {
       int node = downward ? graph.head(start + at) : graph.tail(start + at);
       at = at + 1 == degree ? 0 : at + 1;
       if ((allowed == null || allowed.get(node)) && isFit(slot, node)) {
-        wanted -= occupant[node] == 0 ? 1 : 0;
+        wanted -= occupant.get(node) == 0 ? 1 : 0;
         float cost = cost(slot, node, bestCost);
         best = cost < bestCost ? node : best;
         bestCost = Math.min(cost, bestCost);
@@ -235,7 +235,7 @@ final class Grower implements Tactic {
   }
 
   private boolean isFit(int slot, int node) {
-    return occupant[node] != TAKEN
+    return occupant.get(node) != TAKEN
         && graph.outDegree(node) >= pattern.childCount(tree.position[slot]);
   }
 
@@ -244,8 +244,8 @@ final class Grower implements Tactic {
     int first = tree.firstBelow[slot];
     int end = tree.firstBelow[slot + 1];
     float cost = regret(slot, node);
-    if (occupant[node] != 0) {
-      cost += prices.of(node) + LIFTING * loss(occupant[node] - 1);
+    if (occupant.get(node) != 0) {
+      cost += prices.of(node) + LIFTING * loss(occupant.get(node) - 1);
     } else {
       // A tip on a free node is in nobody's way for long, so that beats all else.
       cost += first == end ? -1000 : FREE_NODE_DISCOUNT * prices.of(node);
@@ -293,7 +293,7 @@ final class Grower implements Tactic {
     int end = arc + Math.min(graph.outDegree(node), ARCS_LOOKED_AHEAD + 2 * missing);
     for (; arc < end && missing > 0; arc++) {
       int next = graph.head(arc);
-      missing -= occupant[next] == 0 && (allowed == null || allowed.get(next)) ? 1 : 0;
+      missing -= occupant.get(next) == 0 && (allowed == null || allowed.get(next)) ? 1 : 0;
     }
     meter.add(4 + 3L * (arc - graph.outStart(node)));
     return missing;
@@ -316,12 +316,12 @@ final class Grower implements Tactic {
   }
 
   private void place(int slot, int node) {
-    if (occupant[node] != 0) {
+    if (occupant.get(node) != 0) {
       prices.raise(node);
-      lift(occupant[node] - 1);
+      lift(occupant.get(node) - 1);
     }
     image[slot] = node;
-    occupant[node] = slot + 1;
+    occupant.set(node, slot + 1);
     waiting.clear(slot);
     lastPlaced = Math.max(lastPlaced, slot);
     if (slot > furthest) {
@@ -336,7 +336,7 @@ final class Grower implements Tactic {
   }
 
   private void lift(int slot) {
-    occupant[image[slot]] = 0;
+    occupant.set(image[slot], 0);
     image[slot] = EMPTY;
     waiting.set(slot);
     firstWaiting = Math.min(firstWaiting, slot);
@@ -349,40 +349,12 @@ final class Grower implements Tactic {
     meter.add(8 + 2L * lastPlaced + image.length / Long.SIZE);
     for (int slot = 0; slot <= lastPlaced; slot++) {
       if (image[slot] != EMPTY) {
-        occupant[image[slot]] = 0;
+        occupant.set(image[slot], 0);
         image[slot] = EMPTY;
       }
     }
     waiting.set(0, image.length);
     firstWaiting = 0;
     lastPlaced = 0;
-  }
-
-  /** A count for each graph node, which can be reset without a pass over all of them. */
-  private static final class Prices {
-    private final int[] price;
-    private int[] raised = new int[16];
-    private int raisedCount;
-
-    Prices(int nodeCount) {
-      price = new int[nodeCount];
-    }
-
-    int of(int node) {
-      return price[node];
-    }
-
-    void raise(int node) {
-      if (price[node]++ == 0) {
-        raised = raisedCount < raised.length ? raised : Arrays.copyOf(raised, 2 * raisedCount);
-        raised[raisedCount++] = node;
-      }
-    }
-
-    void reset() {
-      while (raisedCount > 0) {
-        price[raised[--raisedCount]] = 0;
-      }
-    }
   }
 }
