@@ -24,12 +24,6 @@ final class BranchRun {
   /** How far the time limit may be overrun to get a first tree. */
   private static final Duration GRACE = Duration.ofMillis(100);
 
-  /**
-   * Above this many nodes and arcs, checking a tree after a stop would delay the answer. So each
-   * tree is checked when it is offered.
-   */
-  private static final int CHECKED_EARLY = 2_000_000;
-
   private static final String OUT_OF_MEMORY = "Java ran out of memory.";
 
   private final BranchQuery query;
@@ -100,14 +94,9 @@ final class BranchRun {
   private BranchResult solve(Digraph graph, Scope scope, Meter meter) {
     CheckedForest checked = new CheckedForest(graph, query, scope);
     Run patient = run.withGrace(GRACE);
+    // Each tree is checked when it is offered, since doing so after a stop would delay the answer.
     Standing standing =
-        new Standing(
-            scope.firstBound(),
-            offered -> {
-              if (graph.nodeCount() + (long) graph.arcCount() > CHECKED_EARLY) {
-                checked.of(offered, patient.meter()::add);
-              }
-            });
+        new Standing(scope.firstBound(), offered -> checked.of(offered, patient.meter()::add));
     // With k, an engine picked by name must find its own tree.
     if (query.engine() == BranchEngine.AUTO || k == BranchProblem.MAXIMIZE) {
       standing.offer(FirstTree.any(scope.problem, meter));
