@@ -48,6 +48,7 @@ final class MovableTree {
       }
     }
     links = new LinkCutTree(parent);
+    meter.add(top);
   }
 
   int parent(int node) {

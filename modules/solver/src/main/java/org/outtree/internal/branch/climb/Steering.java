@@ -38,7 +38,10 @@ final class Steering {
     this.meter = meter;
     arcStart = new int[graph.nodeCount() + 1];
     Arrays.setAll(arcStart, graph::outStart);
+    // Fresh memory is slow, so the clock is read on both sides of the largest array.
+    meter.add(graph.nodeCount());
     heir = new int[graph.arcCount()];
+    meter.add(graph.arcCount() / 8);
     distance = new int[graph.nodeCount()];
     queue = new int[graph.nodeCount()];
   }
