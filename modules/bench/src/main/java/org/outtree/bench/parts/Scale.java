@@ -29,7 +29,7 @@ final class Scale {
 
   private static final int FOREST_SECONDS = 30;
   private static final double NEAR = 0.999;
-  private static final int MOST_RUNS = 5;
+  private static final int MOST_RUNS = 5000;
   private static final double REPEAT_MILLIS = 3000;
 
   private final Report report;
