@@ -35,16 +35,21 @@ final class Scale {
   private final Report report;
   private final Map<String, Double> values = new LinkedHashMap<>();
   private final Map<String, DoubleFunction<String>> formats = new LinkedHashMap<>();
-  private final long baseline = LiveHeap.now();
+  private final Map<String, Double> peakBytes = new LinkedHashMap<>();
 
   private Scale(Report report) {
     this.report = report;
   }
 
   static void run(Options options, Report report) throws IOException {
+    long before = LiveHeap.now();
     // The small graph comes last, so that compiling the code does not flatter the ratio.
     Scale large = new Scale(report).measure(options.nodes);
     Scale small = new Scale(report).measure(options.nodes / 10);
+    // What an earlier part left alive may go at any time, and must not be taken off a peak.
+    long baseline = Math.min(before, LiveHeap.now());
+    large.noteMemory(baseline);
+    small.noteMemory(baseline);
     Table table = new Table("", "A tenth", "Whole", "Ratio");
     large.formats.forEach(
         (name, format) -> {
@@ -94,13 +99,17 @@ final class Scale {
       // Collecting garbage takes time of its own.
       Settings patient = Ours.settings(10 * FOREST_SECONDS);
       bytes =
-          LiveHeap.peak(monitor -> question.apply(patient.withMonitor(monitor)) == Status.FOUND)
-              - baseline;
+          LiveHeap.peak(monitor -> question.apply(patient.withMonitor(monitor)) == Status.FOUND);
     } else {
       report.fault(name + ": none was found in " + FOREST_SECONDS + " s.");
     }
     note(name + ": time", found ? Numbers.median(times) : Double.NaN, Numbers::time);
-    note(name + ": memory", bytes / (1 << 20), mebibytes -> Numbers.figure(mebibytes) + " MiB");
+    peakBytes.put(name, bytes);
+  }
+
+  private void noteMemory(long baseline) {
+    DoubleFunction<String> format = bytes -> Numbers.figure(bytes / (1 << 20)) + " MiB";
+    peakBytes.forEach((name, bytes) -> note(name + ": memory", bytes - baseline, format));
   }
 
   private void note(String name, double value, DoubleFunction<String> format) {
