@@ -96,7 +96,7 @@ final class BranchRun {
     Run patient = run.withGrace(GRACE);
     // Each tree is checked when it is offered, since doing so after a stop would delay the answer.
     Standing standing =
-        new Standing(scope.firstBound(), offered -> checked.of(offered, patient.meter()::add));
+        new Standing(scope.firstBound(), offered -> checked.take(offered, patient.meter()::add));
     // With k, an engine picked by name must find its own tree.
     if (query.engine() == BranchEngine.AUTO || k == BranchProblem.MAXIMIZE) {
       standing.offer(FirstTree.any(scope.problem, meter));
@@ -114,15 +114,14 @@ final class BranchRun {
     String open = standing.answers(k) ? "" : (interruption + " " + standing.note()).strip();
     int bound = standing.upperBound();
     double error = standing.errorBound();
-    int[] parents = standing.parents();
-    if (parents != null && standing.internal() >= k) {
-      OutForest forest = checked.of(parents, units -> {});
+    OutForest forest = checked.forest();
+    if (forest.size() > 0 && standing.internal() >= k) {
       ForestChecker.requireInternal(forest, k, bound);
       return new BranchResult(Status.FOUND, forest, bound, error, open, null, run.elapsed());
     }
     if (bound >= k) {
       String best =
-          parents == null
+          forest.size() == 0
               ? ""
               : " The best tree so far has "
                   + standing.internal()

@@ -1,7 +1,6 @@
 package org.outtree.branch;
 
 import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
 import org.outtree.graph.Digraph;
 import org.outtree.graph.OutForest;
 import org.outtree.internal.check.ForestChecker;
@@ -11,7 +10,6 @@ final class CheckedForest {
   private final Digraph graph;
   private final BranchQuery query;
   private final Scope scope;
-  private int @Nullable [] source;
   private OutForest forest = OutForest.EMPTY;
 
   CheckedForest(Digraph graph, BranchQuery query, Scope scope) {
@@ -21,24 +19,25 @@ final class CheckedForest {
   }
 
   /**
-   * Returns the forest of a parent array, at once if it is the array of the last call.
+   * Checks a parent array, and keeps its forest. If this throws, the earlier forest stays.
    *
    * @param work is told of the work as it goes, and may throw to stop it
    */
-  OutForest of(int[] parents, LongConsumer work) {
-    if (parents != source) {
-      OutForest next = scope.forest(parents, work);
-      ForestChecker checker = new ForestChecker(graph, next, work);
-      checker.requireTrees(query.span() == Span.FOREST ? scope.problem.groupCount : 1);
-      query.root().ifPresent(checker::requireRoot);
-      if (query.span() == Span.REACHABLE) {
-        checker.requireClosed();
-      } else if (query.span() != Span.ANY) {
-        checker.requireAllNodes();
-      }
-      forest = next;
-      source = parents;
+  void take(int[] parents, LongConsumer work) {
+    OutForest next = scope.forest(parents, work);
+    ForestChecker checker = new ForestChecker(graph, next, work);
+    checker.requireTrees(query.span() == Span.FOREST ? scope.problem.groupCount : 1);
+    query.root().ifPresent(checker::requireRoot);
+    if (query.span() == Span.REACHABLE) {
+      checker.requireClosed();
+    } else if (query.span() != Span.ANY) {
+      checker.requireAllNodes();
     }
+    forest = next;
+  }
+
+  /** Returns the last forest that passed; empty before any. */
+  OutForest forest() {
     return forest;
   }
 }
