@@ -63,6 +63,7 @@ final class Inquiry {
       throw new BadInputException(
           "The node table has " + table.nodeCount() + " nodes, the graph " + graph.nodeCount());
     }
+    // This refuses an unknown column, even if the run stops before it gets to that condition.
     pattern.columnsAmong(table.columns());
   }
 
