@@ -21,7 +21,7 @@ import org.outtree.plugin.answer.Answer;
 import org.outtree.plugin.answer.BranchAnswer;
 import org.outtree.plugin.answer.FindAnswer;
 import org.outtree.plugin.answer.SearchedGraph;
-import org.outtree.plugin.drawing.geometry.Children;
+import org.outtree.plugin.forest.Children;
 import org.outtree.plugin.report.Reports;
 
 /** Writes an answer for people: the verdict, the reason, and the top of the tree. */

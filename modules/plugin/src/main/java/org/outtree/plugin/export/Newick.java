@@ -1,11 +1,11 @@
 package org.outtree.plugin.export;
 
-import static org.outtree.plugin.drawing.geometry.Children.NONE;
+import static org.outtree.plugin.forest.Children.NONE;
 
 import java.util.function.IntFunction;
 import org.outtree.graph.OutForest;
 import org.outtree.plugin.drawing.PlainText;
-import org.outtree.plugin.drawing.geometry.Children;
+import org.outtree.plugin.forest.Children;
 
 /** Writes forests in the Newick format, in linear time and without recursion. */
 public final class Newick {

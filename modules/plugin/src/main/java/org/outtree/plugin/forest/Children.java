@@ -1,4 +1,4 @@
-package org.outtree.plugin.drawing.geometry;
+package org.outtree.plugin.forest;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;

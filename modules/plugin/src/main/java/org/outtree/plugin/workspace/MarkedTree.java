@@ -12,7 +12,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.jspecify.annotations.Nullable;
 import org.outtree.graph.OutForest;
-import org.outtree.plugin.drawing.geometry.Children;
+import org.outtree.plugin.forest.Children;
 
 /**
  * A result as the columns hold it, read back into a forest.
